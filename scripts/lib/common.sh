@@ -1,0 +1,22 @@
+# shellcheck shell=bash
+# Shared by the scripts: moves to the project's root and defines how a build tree is made.
+set -euo pipefail
+cd "$(dirname "${BASH_SOURCE[0]}")/../.."
+
+# Debian's Emscripten finds its JavaScript optimiser only through NODE_PATH.
+export NODE_PATH="${NODE_PATH:+$NODE_PATH:}/usr/share/nodejs"
+
+say() { printf '==> %s\n' "$*"; }
+die() {
+  printf 'error: %s\n' "$*" >&2
+  exit 1
+}
+have() { command -v "$1" >/dev/null 2>&1; }
+
+# configure TREE [CMAKE OPTION...]: prepares build/TREE. The tree named web is compiled by Emscripten.
+configure() {
+  local tree=$1 launcher=() log
+  shift
+  if [[ $tree == web ]]; then launcher=(emcmake); fi
+  log=$("${launcher[@]}" cmake -S . -B "build/$tree" -G Ninja "$@" 2>&1) || die "$log"
+}
