@@ -1,0 +1,47 @@
+cmake_minimum_required(VERSION 3.25)
+project(Runut VERSION 1.0.0 DESCRIPTION "Five puzzles, and the backtracking that makes and solves them"
+        LANGUAGES C CXX)
+
+# A game is src/puzzles/NAME/, src/ui/boards/NAME/, and its name here.
+set(RUNUT_GAMES maze knight sudoku akari pegs)
+
+option(RUNUT_CLI "Build the command line" ${PROJECT_IS_TOP_LEVEL})
+option(RUNUT_APP "Build the page, or natively the desktop window" ${PROJECT_IS_TOP_LEVEL})
+option(RUNUT_TESTS "Build the tests and benchmarks" OFF)
+option(RUNUT_STRICT "Treat warnings in src/ as errors" OFF)
+option(RUNUT_UNITY "Compile each library as one unit: quicker from clean, slower after one edit" ON)
+set(RUNUT_ONLY "" CACHE STRING "Build only these games, for quick work on one")
+
+list(APPEND CMAKE_MODULE_PATH ${PROJECT_SOURCE_DIR}/scripts/cmake)
+include(Layers)
+include(Dependencies)
+runut_register_games()
+
+# Includes point one way: a layer may include only the layers that it links.
+runut_layer(core core)
+target_link_libraries(runut_core PRIVATE $<BUILD_INTERFACE:runut_json>)
+runut_layer(puzzles puzzles LINKS core FLAT)
+foreach(game IN LISTS RUNUT_GAMES)
+  runut_layer(${game} puzzles/${game} LINKS puzzles)
+endforeach()
+runut_layer(play play LINKS ${RUNUT_GAMES} puzzles)
+add_library(Runut::engines ALIAS runut_play)
+
+if(RUNUT_APP OR RUNUT_TESTS)
+  runut_layer(boards ui/boards LINKS play FLAT)
+  foreach(game IN LISTS RUNUT_GAMES)
+    runut_layer(${game}_view ui/boards/${game} LINKS boards)
+    target_link_libraries(runut_boards PUBLIC runut_${game}_view) # Its registry names every view.
+  endforeach()
+endif()
+
+if(RUNUT_CLI)
+  include(CommandLine OPTIONAL)
+endif()
+if(RUNUT_APP)
+  include(App OPTIONAL)
+endif()
+if(RUNUT_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

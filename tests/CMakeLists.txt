@@ -1,0 +1,45 @@
+# One doctest program, runut-tests, from folders that mirror src/. As WASM it holds the engines' tests alone.
+add_executable(runut-tests support/main.cpp)
+set_target_properties(runut-tests PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+
+add_library(runut_test_settings INTERFACE)
+target_include_directories(runut_test_settings INTERFACE ${CMAKE_CURRENT_SOURCE_DIR} ${RUNUT_GENERATED})
+target_compile_definitions(runut_test_settings INTERFACE RUNUT_ROOT="${PROJECT_SOURCE_DIR}"
+                           DOCTEST_CONFIG_SUPER_FAST_ASSERTS DOCTEST_CONFIG_USE_STD_HEADERS)
+target_link_libraries(runut_test_settings INTERFACE runut_doctest runut_play)
+if(EMSCRIPTEN)
+  target_compile_definitions(runut_test_settings INTERFACE DOCTEST_CONFIG_NO_POSIX_SIGNALS
+                             DOCTEST_CONFIG_NO_EXCEPTIONS_BUT_WITH_ALL_ASSERTS)
+  target_compile_options(runut_test_settings INTERFACE -fno-exceptions)
+  target_link_options(runut_test_settings INTERFACE -sNODERAWFS=1 -sSINGLE_FILE=1 -sEXIT_RUNTIME=1)
+  target_link_options(runut-tests PRIVATE -O1)
+else()
+  target_link_libraries(runut_test_settings INTERFACE runut_boards)
+endif()
+target_link_libraries(runut-tests PRIVATE runut_test_settings)
+
+# Adds the files that match the patterns to runut-tests, as one unit.
+function(runut_test_group name)
+  file(GLOB files CONFIGURE_DEPENDS ${ARGN})
+  if(EMSCRIPTEN)
+    list(FILTER files EXCLUDE REGEX "/tests/ui/")
+  endif()
+  if(files)
+    add_library(runut_tests_${name} OBJECT ${files})
+    set_target_properties(runut_tests_${name} PROPERTIES UNITY_BUILD ${RUNUT_UNITY})
+    target_compile_options(runut_tests_${name} PRIVATE -O1)
+    target_link_libraries(runut_tests_${name} PRIVATE runut_test_settings)
+    target_link_libraries(runut-tests PRIVATE runut_tests_${name})
+  endif()
+endfunction()
+
+runut_test_group(shared core/*.cpp puzzles/*.cpp ui/boards/*.cpp)
+if(NOT RUNUT_ONLY)
+  runut_test_group(play play/*.cpp play/*/*.cpp)
+endif()
+foreach(game IN LISTS RUNUT_GAMES)
+  runut_test_group(${game} puzzles/${game}/*.cpp ui/boards/${game}/*.cpp)
+endforeach()
+
+include(bench/Bench.cmake OPTIONAL)
+include(fuzz/Fuzz.cmake OPTIONAL)
