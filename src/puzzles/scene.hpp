@@ -1,0 +1,56 @@
+// A search as Watch sees it: a coroutine, and a board that is rebuilt from its steps.
+#pragma once
+
+#include <memory>
+#include <string>
+#include <vector>
+
+#include "core/grid.hpp"
+#include "core/task.hpp"
+
+namespace runut {
+
+/// The board during a search. It depends on the steps applied so far and on nothing else, so that Watch can
+/// go back by copying a Scene and applying steps again. Its size must not grow with the length of the search.
+class Scene {
+public:
+  virtual ~Scene() = default;
+  virtual std::unique_ptr<Scene> clone() const = 0;
+
+  /// The grid that Step::cell counts in.
+  virtual Grid grid() const = 0;
+  /// Runs tens of millions of times, so it builds no text.
+  virtual void apply(const Step& step) = 0;
+  /// One sentence for the step just applied, with the reason for a refusal or a backtrack.
+  virtual Text narrate(const Step& step) const = 0;
+  /// At most five characters for the tree node of any earlier Place, Refuse or Hit, such as "c3".
+  virtual std::string label(const Step& step) const = 0;
+  /// The name of the phase under way, if the method has phases.
+  virtual Text phase() const { return {}; }
+  /// The whole state as text. Two Scenes are the same exactly when these are.
+  virtual std::string fingerprint() const = 0;
+};
+
+/// A way to solve or to generate that can be watched.
+struct Method {
+  std::string key;  ///< As in links and --method: "textbook", "memo" or "fast".
+  Text name;
+  Text summary;                  ///< One sentence.
+  std::vector<Text> pseudocode;  ///< At most 10 lines of at most 44 characters, indented by two spaces.
+};
+
+class Puzzle;
+using PuzzlePtr = std::shared_ptr<const Puzzle>;
+
+struct Ending {
+  Text summary;         ///< How it ended, in a sentence.
+  PuzzlePtr made = {};  ///< From a generator: the puzzle, if it is fit to play.
+};
+
+/// The Task owns all that it needs, and yields the same steps each time it is made from the same input.
+struct Search {
+  Task<Ending> task;
+  std::unique_ptr<Scene> scene;
+};
+
+}  // namespace runut
