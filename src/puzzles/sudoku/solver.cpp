@@ -1,0 +1,151 @@
+#include "puzzles/sudoku/solver.hpp"
+
+#include <algorithm>
+#include <bit>
+
+#include "puzzles/sudoku/commentary.hpp"
+#include "puzzles/sudoku/methods.hpp"
+#include "puzzles/sudoku/steps.hpp"
+
+namespace runut::sudoku {
+
+/// The search, with its stack in an array so that it can stop after any node.
+class FastSearch {
+public:
+  struct Node {
+    fast::Bitboard board;
+    int cell;          ///< Where to guess next, or fast::kSolved or fast::kContradiction.
+    unsigned untried;  ///< The candidates of that cell that are still to be guessed.
+  };
+
+  FastSearch(const fast::Bitboard& root, std::uint64_t limit, fast::Path path) : limit_(limit), path_(path) {
+    found_.complete = limit == 0;
+    stack_[0].board = root;
+    if (limit > 0) enter();
+  }
+
+  const Solutions& found() const { return found_; }
+  const Node& node() const { return stack_[depth_]; }
+  bool atDeadEnd() const { return node().untried == 0; }
+
+  /// Goes down to the current node's next child, and returns the digit guessed.
+  int guess() {
+    Node& parent = stack_[depth_];
+    const int index = std::countr_zero(parent.untried);
+    parent.untried &= parent.untried - 1;
+    Node& child = stack_[++depth_];
+    child.board = parent.board;
+    child.board.remove(parent.cell, fast::kField ^ 1U << index);
+    ++found_.nodes;
+    enter();
+    return index + 1;
+  }
+
+  /// Goes up to the parent; at the root, ends the search and returns false.
+  bool backtrack() {
+    found_.complete = depth_ == 0;
+    if (depth_ > 0) --depth_;
+    return !found_.complete;
+  }
+
+  /// Searches to the end, or until one more guess would pass `maxNodes`.
+  void runTo(std::uint64_t maxNodes) {
+    while (!found_.complete) {
+      if (atDeadEnd()) {
+        backtrack();
+      } else if (found_.nodes < maxNodes) {
+        guess();
+      } else {
+        return;
+      }
+    }
+  }
+
+private:
+  void enter() {
+    Node& entered = stack_[depth_];
+    entered.cell = fast::propagate(entered.board, path_);
+    entered.untried = entered.cell >= 0 ? entered.board.candidates(entered.cell) : 0;
+    if (entered.cell != fast::kSolved) return;
+    if (++found_.count <= 2) (found_.count == 1 ? found_.first : found_.second) = entered.board.digits();
+    found_.complete = found_.count == limit_;
+  }
+
+  std::array<Node, 82> stack_;  // Each guess settles a cell. Left uninitialised: most of it is never reached.
+  int depth_ = 0;
+  std::uint64_t limit_;
+  fast::Path path_;
+  Solutions found_;
+};
+
+namespace {
+
+/// About 60 µs of work.
+constexpr std::uint64_t kFastNodesPerSlice = 256;
+
+/// Drives the search a node at a time, and says what each guess led to.
+Task<Solutions> narrateSearch(FastSearch& search, Digits givens, std::uint64_t maxNodes) {
+  std::vector<Digits> shown = {givens};
+  std::vector<Step> guesses;
+  while (true) {
+    Commentary commentary(shown.back(), search.node().board, search.node().cell == fast::kContradiction);
+    while (const auto deduction = commentary.next()) co_yield *deduction;
+    shown.back() = commentary.digits();
+    Step back = commentary.deadEnd();
+    if (search.node().cell == fast::kSolved) {
+      const int ordinal = static_cast<int>(std::min<std::uint64_t>(search.found().count, 1 << 30));
+      co_yield stepOf(StepKind::Solution, FastLine::kSolution, Why::Solved, -1, ordinal);
+      back.reason = static_cast<std::uint8_t>(Why::LookForMore);
+    }
+    if (search.found().complete) break;
+
+    while (search.atDeadEnd() && search.backtrack()) {
+      back.cell = guesses.back().cell;
+      back.value = guesses.back().value;
+      co_yield back;
+      back = stepOf(StepKind::Backtrack, FastLine::kTakeBack, Why::Exhausted);
+      guesses.pop_back();
+      shown.pop_back();
+    }
+    if (search.found().complete || search.found().nodes >= maxNodes) break;
+
+    const int cell = search.node().cell;
+    const int candidates = static_cast<int>(search.node().board.candidates(cell));
+    const int digit = search.guess();
+    guesses.push_back(stepOf(StepKind::Place, FastLine::kGuess, Why::Guess, cell, digit, candidates));
+    shown.push_back(shown.back());
+    shown.back()[cell] = digit;
+    co_yield guesses.back();
+    co_yield Checkpoint{};
+  }
+  co_return search.found();
+}
+
+}  // namespace
+
+Task<Solutions> solveFast(Digits givens, std::uint64_t limit, std::uint64_t maxNodes) {
+  FastSearch search(fast::Bitboard::of(givens), limit, fast::bestPath());
+  const bool watched = co_await kWatched;
+  if (watched && limit > 0) co_return co_await narrateSearch(search, givens, maxNodes);
+  while (true) {
+    search.runTo(std::min(maxNodes, search.found().nodes + kFastNodesPerSlice));
+    if (search.found().complete || search.found().nodes >= maxNodes) co_return search.found();
+    co_yield Checkpoint{search.found().nodes, 0};
+  }
+}
+
+Solutions solveNow(const Digits& givens, std::uint64_t limit, fast::Path path) {
+  FastSearch search(fast::Bitboard::of(givens), limit, path);
+  search.runTo(kUnlimited);
+  return search.found();
+}
+
+bool solvableWithout(const Digits& givens, int cell, int digit) {
+  fast::Bitboard board = fast::Bitboard::of(givens);
+  board.remove(cell, 1U << (digit - 1));
+  FastSearch search(board, 1, fast::bestPath());
+  search.runTo(kUnlimited);
+  return search.found().count > 0;
+}
+
+}  // namespace runut::sudoku
