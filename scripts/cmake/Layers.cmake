@@ -46,7 +46,7 @@ function(runut_source_target target)
   target_include_directories(${target} PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/src>
                              $<INSTALL_INTERFACE:include/runut> PRIVATE ${RUNUT_GENERATED})
   target_compile_options(${target} PRIVATE -Wall -Wextra -Wshadow -Wno-missing-field-initializers
-                         -ffp-contract=off $<$<BOOL:${RUNUT_STRICT}>:-Werror>)
+                         -ffp-contract=off $<$<CXX_COMPILER_ID:GNU>:-Wno-subobject-linkage> $<$<BOOL:${RUNUT_STRICT}>:-Werror>)
   set_target_properties(${target} PROPERTIES UNITY_BUILD ${RUNUT_UNITY})
 endfunction()
 

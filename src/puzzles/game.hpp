@@ -47,6 +47,8 @@ public:
 
   /// With no settings, it shows what a newcomer should play first.
   virtual Form form(const Settings& settings) const = 0;
+  /// The form on which Watch asks for a board to solve.
+  virtual Form watchForm(const Settings& settings) const { return form(settings); }
   /// The same puzzle for the same settings and seed, on every platform. Given only a level, a size, both or
   /// neither, it makes a graded puzzle. Where the settings cannot be met, it says so.
   virtual Task<Result<Generated>> generate(Settings settings, std::uint64_t seed) const = 0;

@@ -10,7 +10,7 @@ RUNUT_EACH_GAME(RUNUT_DECLARE_VIEWS)
 
 namespace runut {
 
-const Views& viewsOf(const Game& game) {
+const Views& viewsOf([[maybe_unused]] const Game& game) {
 #define RUNUT_MATCH_VIEWS(name) \
   if (game.key() == #name) return name::views();
   RUNUT_EACH_GAME(RUNUT_MATCH_VIEWS)

@@ -1,0 +1,23 @@
+// Everything that a player has stored, as one file.
+#pragma once
+
+#include "core/task.hpp"
+#include "play/vault.hpp"
+
+namespace runut {
+
+constexpr std::size_t kMaxBackupBytes = 16'000'000;
+
+std::string exportAll(Vault& vault);
+
+/// Whether a text claims to be such a file.
+bool isBackup(std::string_view text);
+
+/// Adds a file's games to those here, merges its statistics and takes its settings; nothing here is lost.
+/// Records that cannot be read are set aside. The value says what was done.
+Task<Result<Text>> importBackup(Vault& vault, std::string text);
+
+/// Brings back records that an older release set aside and that this one can read.
+void recoverSetAside(Vault& vault);
+
+}  // namespace runut

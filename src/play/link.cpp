@@ -1,0 +1,153 @@
+#include "play/link.hpp"
+
+#include "core/strings.hpp"
+#include "play/catalogue.hpp"
+
+namespace runut {
+namespace {
+
+/// Chat and mail programs escape characters that need no escaping.
+std::string unescapeLink(std::string_view text) {
+  std::string out;
+  for (std::size_t i = 0; i < text.size(); ++i) {
+    unsigned byte = 0;
+    const char* const digits = &text[i] + 1;
+    if (text[i] == '%' && i + 2 < text.size() &&
+        std::from_chars(digits, digits + 2, byte, 16).ptr == digits + 2) {
+      out += static_cast<char>(byte);
+      i += 2;
+    } else {
+      out += text[i];
+    }
+  }
+  return out;
+}
+
+Result<> checkMethod(const std::vector<Method>& methods, const std::string& key) {
+  std::vector<Text> known;
+  for (const Method& method : methods) {
+    if (method.key == key) return Ok{};
+    known.push_back(verbatim(method.key));
+  }
+  return fail("The link asks for the method {0}, but this game has {1}.",
+              "Tautan meminta metode {0}, padahal permainan ini punya {1}.", excerpt(key), listOf(known));
+}
+
+Result<> readLinkPart(Link& link, std::string_view key, std::string_view value) {
+  if (key == "at") {
+    link.at = value;
+  } else if (key == "daily") {
+    link.view = Link::View::Daily;
+  } else if (key == "edit") {
+    link.view = Link::View::Edit;
+  } else if (key == "watch" || key == "make") {
+    link.view = key == "watch" ? Link::View::Solve : Link::View::Make;
+    link.method = value;
+  } else if (key == "race") {
+    link.rival = value;
+  } else if (key == "step" || key == "seed") {
+    const auto number = parseNumber<std::uint64_t>(value);
+    if (!number) {
+      return fail("The link's {0} is {1}, which is not a whole number.",
+                  "Nilai {0} pada tautan adalah {1}, yang bukan bilangan bulat.", key, excerpt(value));
+    }
+    (key == "step" ? link.step : link.seed) = *number;
+  } else {
+    link.settings.set(key, value);
+  }
+  return Ok{};
+}
+
+Result<> checkLink(Link& link) {
+  if (!link.at.empty()) {
+    if (!link.puzzle)
+      return fail("The link has a position but no puzzle.", "Tautan memuat posisi tanpa teka-teki.");
+    if (const auto position = positionOf(link); !position) return position.error();
+  }
+  if (link.view == Link::View::Edit && !link.game->draft(nullptr)) {
+    return fail("{0} has no editor.", "{0} tidak punya penyunting.", link.game->name());
+  }
+  if (link.view != Link::View::Solve) link.rival.clear();
+  if (link.view != Link::View::Make) link.settings = {};
+  if (link.view != Link::View::Solve && link.view != Link::View::Make) return Ok{};
+  const bool solving = link.view == Link::View::Solve;
+  const auto methods = solving ? link.game->solvers() : link.game->generators();
+  if (link.method.empty()) link.method = (solving ? methods.front() : methods.back()).key;
+  if (auto known = checkMethod(methods, link.method); !known) return known;
+  if (!solving) {
+    const auto search = link.game->watchGenerator(link.method, link.settings, link.seed);
+    if (!search) return search.error();
+  }
+  return link.rival.empty() ? Ok{} : checkMethod(methods, link.rival);
+}
+
+}  // namespace
+
+Result<Link> parseLink(std::string_view fragment) {
+  if (fragment.size() > kMaxLinkBytes) {
+    return fail("The link is longer than the limit of {0} characters.",
+                "Tautan lebih panjang dari batas {0} karakter.", grouped(kMaxLinkBytes));
+  }
+  if (fragment.starts_with('#')) fragment.remove_prefix(1);
+  const std::string plain = unescapeLink(fragment);
+  const auto parts = split(trim(plain), '&');
+  Link link;
+  if (parts.front().empty()) return link;
+  constexpr std::size_t kMostParts = 32;
+  if (parts.size() > kMostParts) {
+    return fail("The link has more than {0} parts.", "Tautan punya lebih dari {0} bagian.", kMostParts);
+  }
+  link.view = Link::View::Play;
+  if (parts.front().find(':') == std::string_view::npos) {
+    const auto game = findGame(parts.front());
+    if (!game) return game.error();
+    link.game = *game;
+  } else {
+    const auto puzzle = parseId(parts.front());
+    if (!puzzle) return puzzle.error();
+    if (const auto refusal = (*puzzle)->unplayable()) return *refusal;
+    link.puzzle = *puzzle;
+    link.game = &link.puzzle->game();
+  }
+  for (std::size_t i = 1; i < parts.size(); ++i) {
+    const auto equals = parts[i].find('=');
+    const auto value = equals == std::string_view::npos ? "" : parts[i].substr(equals + 1);
+    if (const auto read = readLinkPart(link, parts[i].substr(0, equals), value); !read) return read.error();
+  }
+  if (const auto valid = checkLink(link); !valid) return valid.error();
+  return link;
+}
+
+std::string writeLink(const Link& link) {
+  if (link.view == Link::View::Home) return "";
+  std::string out = link.puzzle ? link.puzzle->id() : std::string(link.game->key());
+  const auto add = [&out](const std::string& key, const std::string& value) {
+    if (!value.empty()) out += "&" + key + "=" + value;
+  };
+  add("at", link.at);
+  if (link.view == Link::View::Daily) out += "&daily";
+  if (link.view == Link::View::Edit) out += "&edit";
+  if (link.view == Link::View::Solve) {
+    out += link.method.empty() ? "&watch" : "&watch=" + link.method;
+    add("race", link.rival);
+  }
+  if (link.view == Link::View::Make) {
+    out += "&make=" + link.method;
+    add("seed", std::to_string(link.seed));
+    for (const auto& [key, value] : link.settings.entries()) add(key, value);
+  }
+  if (link.step > 0) add("step", std::to_string(link.step));
+  return out;
+}
+
+Result<std::unique_ptr<Position>> positionOf(const Link& link) {
+  auto position = link.puzzle->start();
+  if (link.at.empty()) return position;
+  if (const auto moved = position->apply(link.at); !moved) {
+    return fail("The link's position does not fit its puzzle. {0}",
+                "Posisi pada tautan tidak cocok dengan teka-tekinya. {0}", moved.error().message);
+  }
+  return position;
+}
+
+}  // namespace runut

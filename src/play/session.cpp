@@ -1,0 +1,213 @@
+#include "play/session.hpp"
+
+#include <algorithm>
+
+namespace runut {
+namespace {
+
+/// Two tabs that only keep time on the same round do not conflict.
+bool samePlay(const Save& a, const Save& b) {
+  return a.id == b.id && a.at == b.at && a.history == b.history && a.bookmarks == b.bookmarks &&
+         a.hinted == b.hinted && a.finished == b.finished;
+}
+
+}  // namespace
+
+Session::Session(const Game& game, Purpose purpose, Vault& vault, Clock calendar, std::uint64_t seed)
+    : game_(game), purpose_(purpose), vault_(vault), calendar_(std::move(calendar)), random_(seed) {
+  for (const Entry& entry : shelf()) {
+    if (round_) {
+      earlier_.insert(earlier_.begin(), entry.key);
+    } else {
+      load(entry.key);
+    }
+  }
+}
+
+std::string Session::keyPrefix(const Game& game, Purpose purpose) {
+  return (purpose == Purpose::Play ? "game." : "draft.") + std::string(game.key()) + ".";
+}
+
+std::string Session::newKey() { return keyPrefix(game_, purpose_) + std::to_string(random_.next() >> 16); }
+
+std::vector<Session::Entry> Session::shelf() {
+  std::vector<Entry> entries;
+  for (const std::string& key : vault_.keys(keyPrefix(game_, purpose_))) {
+    const auto text = vault_.read(key);
+    if (!text) continue;
+    auto save = parseSave(*text);
+    if (!save) {
+      vault_.setAside(key, save.error());
+      continue;
+    }
+    latest_ = std::max(latest_, save->touched);
+    const auto older = std::find_if(entries.begin(), entries.end(), [&save](const Entry& entry) {
+      return entry.save.touched < save->touched;
+    });
+    entries.insert(older, {key, std::move(*save)});
+  }
+  return entries;
+}
+
+bool Session::load(const std::string& key) {
+  const auto text = key.starts_with(keyPrefix(game_, purpose_)) ? vault_.read(key) : std::nullopt;
+  if (!text) return false;
+  const auto save = parseSave(*text);
+  auto round = save ? Round::open(game_, purpose_, *save) : save.error();
+  if (!round) {
+    vault_.setAside(key, round.error());
+    return false;
+  }
+  storeTime();
+  round_ = std::move(*round);
+  key_ = key;
+  stored_ = *save;
+  return true;
+}
+
+void Session::store() {
+  if (const auto text = vault_.read(key_)) {
+    const auto theirs = parseSave(*text);
+    if (!theirs || !stored_ || !samePlay(*theirs, *stored_)) key_ = newKey();
+  }
+  // Always later than the rest, even if the clock was put back.
+  latest_ = std::max(latest_ + 1, static_cast<std::int64_t>(calendar_()));
+  round_->save_.touched = latest_;
+  write();
+}
+
+void Session::write() {
+  stored_ = round_->save();
+  vault_.write(key_, writeSave(*stored_));
+}
+
+void Session::storeTime() {
+  if (!round_ || stored_->millis == round_->save().millis) return;
+  const auto theirs = parseSave(vault_.read(key_).value_or(""));
+  if (theirs && samePlay(*theirs, *stored_)) write();
+}
+
+void Session::prune() {
+  int idle = 0;
+  for (const Entry& entry : shelf()) {
+    const bool inProgress = !entry.save.finished && !entry.save.history.empty();
+    if (inProgress || ++idle <= kKeptIdle) continue;
+    vault_.remove(entry.key);
+    std::erase(earlier_, entry.key);
+  }
+}
+
+Result<> Session::begin(Save save) {
+  auto round = Round::open(game_, purpose_, std::move(save));
+  if (!round) return round.error();
+  storeTime();
+  if (round_) earlier_.push_back(key_);
+  later_.clear();
+  round_ = std::move(*round);
+  key_ = newKey();
+  stored_.reset();
+  store();
+  if (purpose_ == Purpose::Play) prune();
+  return Ok{};
+}
+
+bool Session::resume(const std::string& key) {
+  if (key == key_) return round_.has_value();
+  const std::string left = key_;
+  if (!load(key)) return false;
+  std::erase(earlier_, key_);
+  if (!left.empty()) earlier_.push_back(left);
+  later_.clear();
+  store();
+  return true;
+}
+
+bool Session::resumeWhere(const std::function<bool(const Save&)>& wanted) {
+  if (round_ && wanted(round_->save())) return true;
+  for (const Entry& entry : shelf()) {
+    if (wanted(entry.save) && resume(entry.key)) return true;
+  }
+  return false;
+}
+
+Result<bool> Session::play(const std::string& move, Mover mover) {
+  if (const auto made = round_->play(move); !made) return made.error();
+  Save& save = round_->save_;
+  const bool firstWin = round_->won() && !save.finished && mover != Mover::Solver;
+  save.hinted = save.hinted || (mover != Mover::Player && !save.finished);
+  save.finished = save.finished || round_->won();
+  later_.clear();
+  store();
+  return firstWin;
+}
+
+bool Session::stepTo(std::vector<std::string>& from, std::vector<std::string>& to) {
+  const std::string left = key_;
+  while (!from.empty()) {
+    const std::string key = from.back();
+    from.pop_back();
+    if (load(key)) {
+      to.push_back(left);
+      return true;
+    }
+  }
+  return false;
+}
+
+void Session::undo() {
+  if (round_->canUndo()) {
+    round_->goTo(round_->save().at - 1);
+  } else if (!stepTo(earlier_, later_)) {
+    return;
+  }
+  store();
+}
+
+void Session::redo() {
+  if (round_->canRedo()) {
+    round_->goTo(round_->save().at + 1);
+  } else if (!stepTo(later_, earlier_)) {
+    return;
+  }
+  store();
+}
+
+Result<> Session::restart() {
+  if (round_->position()->snapshot().empty()) return Ok{};
+  const auto made = play("!");
+  return made ? Result<>(Ok{}) : made.error();
+}
+
+Result<> Session::addBookmark() {
+  Save& save = round_->save_;
+  if (save.bookmarks.size() >= kMaxBookmarks) {
+    return fail("A game can have {0} checkpoints. Remove one first.",
+                "Satu permainan dapat memiliki {0} titik simpan. Hapus satu dahulu.", kMaxBookmarks);
+  }
+  save.bookmarks.push_back({save.at, round_->position()->snapshot()});
+  store();
+  return Ok{};
+}
+
+void Session::removeBookmark(int index) {
+  auto& bookmarks = round_->save_.bookmarks;
+  bookmarks.erase(bookmarks.begin() + index);
+  store();
+}
+
+Result<> Session::returnTo(int bookmark) {
+  const auto made = play("!" + round_->save().bookmarks[bookmark].snapshot);
+  return made ? Result<>(Ok{}) : made.error();
+}
+
+void Session::noteHint() {
+  if (round_->save().hinted || round_->save().finished) return;
+  round_->save_.hinted = true;
+  store();
+}
+
+void Session::addTime(std::int64_t millis) {
+  if (round_ && !round_->save().finished) round_->save_.millis += millis;
+}
+
+}  // namespace runut

@@ -1,0 +1,36 @@
+// Makes a game's next puzzle in idle time, so that New Game need not wait.
+#pragma once
+
+#include "core/random.hpp"
+#include "core/scheduler.hpp"
+#include "puzzles/game.hpp"
+
+namespace runut {
+
+class Supply {
+public:
+  using Receiver = std::function<void(Result<Generated>)>;
+
+  Supply(const Game& game, Scheduler& scheduler, std::uint64_t seed)
+      : game_(game), scheduler_(scheduler), random_(seed) {}
+
+  /// Starts on a puzzle with these settings, unless one is ready or under way.
+  void prepare(const Settings& settings);
+  /// Hands over such a puzzle, at once if it is ready, and starts on the next.
+  void request(const Settings& settings, Receiver receiver);
+  bool waiting() const { return static_cast<bool>(receiver_); }
+  void cancel();
+
+private:
+  void handOver();
+
+  const Game& game_;
+  Scheduler& scheduler_;
+  Random random_;
+  Settings settings_;
+  std::optional<Result<Generated>> ready_;
+  Receiver receiver_;
+  Job job_;
+};
+
+}  // namespace runut
