@@ -1,0 +1,207 @@
+#include <random>
+
+#include "cli/commands.hpp"
+#include "cli/inputs.hpp"
+#include "core/random.hpp"
+#include "core/strings.hpp"
+
+namespace runut::cli {
+namespace {
+
+/// Seeds that we choose stay below 2^53, so that JavaScript reads them from our JSON exactly.
+constexpr int kSpareSeedBits = 11;
+
+std::uint64_t freshSeed() {
+  std::random_device device;
+  const std::uint64_t high = device();
+  return (high << 32 | device()) >> kSpareSeedBits;
+}
+
+Json recordOf(const Puzzle& puzzle) {
+  Json record = Json::object();
+  record.set("id", puzzle.id());
+  return record;
+}
+
+Json levelJson(std::optional<Level> level) { return level ? Json(levelKey(*level)) : Json(); }
+
+Result<std::string> chooseMethod(const Context& context) {
+  const auto methods = context.game.solvers();
+  if (context.request.method.empty()) return methods.back().key;
+  std::vector<Text> known;
+  for (const Method& method : methods) {
+    if (method.key == lowered(context.request.method)) return method.key;
+    known.push_back(verbatim(method.key));
+  }
+  return fail("{0} has no method {1}. Its methods are {2}.", "{0} tidak punya metode {1}. Metodenya: {2}.",
+              context.game.name(), excerpt(context.request.method), listOf(known));
+}
+
+Text headlineOf(Status status) {
+  switch (status) {
+    case Status::Unique: return say("The only solution", "Satu-satunya solusi");
+    case Status::Multiple: return say("One of several solutions", "Salah satu dari beberapa solusi");
+    case Status::Solved: return say("A solution", "Sebuah solusi");
+    case Status::None: return say("No solution", "Tidak ada solusi");
+    case Status::Unknown: break;
+  }
+  return say("Unknown", "Tidak diketahui");
+}
+
+Text describe(const Outcome& outcome) {
+  return join({say("{0} ({1} {1|node|nodes}).", "{0} ({1} simpul).", headlineOf(outcome.status),
+                   grouped(outcome.nodes)),
+               outcome.reason});
+}
+
+void writeSteps(Console& console, const Walkthrough& walk, bool all) {
+  console.beginParagraph();
+  int number = 0;
+  for (const Hint& step : walk.steps) {
+    if (all) console.write(std::to_string(++number) + ". ");
+    console.writeLine(console.words(join({step.name, step.why}, ": ")));
+  }
+  if (walk.solved) {
+    console.writeLine(console.words(say("Solved.", "Terpecahkan.")));
+  } else if (all) {
+    console.writeLine(console.words(say("Not solved.", "Tidak terpecahkan.")));
+  }
+}
+
+}  // namespace
+
+Result<> generate(const Context& context) {
+  Console& console = context.console;
+  const std::uint64_t total = context.request.count.value_or(1);
+  std::uint64_t seed = context.request.seed ? *context.request.seed : freshSeed();
+  // Counting up instead would make the batches of neighbouring seeds overlap.
+  Random laterSeeds(seed);
+  for (std::uint64_t done = 0; done < total; ++done, seed = laterSeeds.next() >> kSpareSeedBits) {
+    const auto made = console.run(context.game.generate(context.settings, seed));
+    if (!made) return made.error();
+    if (context.request.json) {
+      Json record = recordOf(*made->puzzle);
+      record.set("level", levelJson(made->level)).set("puzzle", made->puzzle->json());
+      record.set("solution", made->solution ? made->solution->json() : Json()).set("seed", seed);
+      console.writeLine(record.dump());
+    } else {
+      console.writeLine(made->puzzle->id());
+    }
+    console.setShare(done + 1, total);
+    console.advance();
+  }
+  return Ok{};
+}
+
+Result<> solve(const Context& context) {
+  const auto method = chooseMethod(context);
+  if (!method) return method.error();
+  Console& console = context.console;
+  forEachPuzzle(context, [&](const PuzzlePtr& puzzle) {
+    const Outcome outcome = console.run(puzzle->solve(*method, context.request.maxNodes));
+    if (context.request.json) {
+      Json record = recordOf(*puzzle);
+      record.set("status", statusKey(outcome.status));
+      if (outcome.solution) record.set("solution", outcome.solution->json());
+      if (!outcome.solution || !outcome.reason.empty()) {
+        record.set("reason",
+                   console.words(outcome.reason.empty() ? headlineOf(outcome.status) : outcome.reason));
+      }
+      console.writeLine(record.set("nodes", outcome.nodes).dump());
+    } else {
+      console.beginParagraph();
+      if (outcome.solution) console.write(outcome.solution->text());
+      console.writeLine(console.words(describe(outcome)));
+    }
+    return Ok{};
+  });
+  return Ok{};
+}
+
+Result<> count(const Context& context) {
+  Console& console = context.console;
+  forEachPuzzle(context, [&](const PuzzlePtr& puzzle) {
+    const Count counted = console.run(puzzle->count(context.request.maxNodes));
+    const bool known = !counted.digits.empty();
+    if (context.request.json) {
+      Json record = recordOf(*puzzle);
+      record.set("count", known ? Json::raw(counted.digits) : Json());
+      if (!known)
+        record.set("status", statusKey(Status::Unknown)).set("reason", console.words(counted.reason));
+      console.writeLine(record.dump());
+    } else {
+      console.writeLine(known ? counted.digits
+                              : console.words(join({headlineOf(Status::Unknown), counted.reason}, ". ")));
+    }
+    return Ok{};
+  });
+  return Ok{};
+}
+
+Result<> list(const Context& context) {
+  Console& console = context.console;
+  const std::uint64_t limit = context.request.limit.value_or(kUnlimited);
+  if (limit == 0) return fail("--limit must be at least 1.", "--limit paling sedikit 1.");
+  forEachPuzzle(context, [&](const PuzzlePtr& puzzle) {
+    std::uint64_t number = 0;
+    auto listed = console.run(puzzle->enumerate([&](const Solution& solution) {
+      ++number;
+      if (context.request.json) {
+        console.writeLine(recordOf(*puzzle).set("number", number).set("solution", solution.json()).dump());
+      } else {
+        console.beginParagraph();
+        console.write(solution.text());
+      }
+      return number < limit;
+    }));
+    if (listed && !context.request.json) {
+      console.beginParagraph();
+      console.writeLine(console.words(
+          number == limit ? say("Stopped at the limit of {0}.", "Berhenti pada batas {0}.", grouped(limit))
+                          : say("{0} {0|solution|solutions}.", "{0} solusi.", grouped(number))));
+    }
+    return listed;
+  });
+  return Ok{};
+}
+
+Result<> rate(const Context& context) {
+  Console& console = context.console;
+  forEachPuzzle(context, [&](const PuzzlePtr& puzzle) {
+    const Rating rating = console.run(puzzle->rate());
+    if (context.request.json) {
+      Json record = recordOf(*puzzle);
+      record.set("level", levelJson(rating.level)).set("score", rating.level ? Json(rating.score) : Json());
+      console.writeLine(record.set(rating.level ? "detail" : "reason", console.words(rating.detail)).dump());
+    } else {
+      const Text grade = rating.level ? say("{0}, score {1}", "{0}, skor {1}", levelName(*rating.level),
+                                            Json(rating.score).dump())
+                                      : say("Not rated", "Tidak dinilai");
+      console.writeLine(console.words(join({grade, rating.detail}, ". ")));
+    }
+    return Ok{};
+  });
+  return Ok{};
+}
+
+Result<> hint(const Context& context) {
+  Console& console = context.console;
+  forEachPuzzle(context, [&](const PuzzlePtr& puzzle) {
+    const Walkthrough walk = console.run(puzzle->walkthrough(context.request.all));
+    if (!context.request.json) {
+      writeSteps(console, walk, context.request.all);
+      return Ok{};
+    }
+    Json steps = Json::array();
+    for (const Hint& step : walk.steps) {
+      Json entry = Json::object();
+      entry.set("technique", step.technique).set("text", console.words(step.why)).set("move", step.move);
+      steps.push(std::move(entry));
+    }
+    console.writeLine(recordOf(*puzzle).set("steps", std::move(steps)).set("solved", walk.solved).dump());
+    return Ok{};
+  });
+  return Ok{};
+}
+
+}  // namespace runut::cli

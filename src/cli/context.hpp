@@ -1,0 +1,17 @@
+// What every command works with.
+#pragma once
+
+#include "cli/console.hpp"
+#include "cli/request.hpp"
+#include "puzzles/game.hpp"
+
+namespace runut::cli {
+
+struct Context {
+  const Request& request;
+  const Game& game;
+  Settings settings;
+  Console& console;
+};
+
+}  // namespace runut::cli

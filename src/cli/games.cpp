@@ -1,0 +1,49 @@
+#include <algorithm>
+
+#include "cli/commands.hpp"
+#include "core/strings.hpp"
+#include "play/catalogue.hpp"
+
+namespace runut::cli {
+namespace {
+
+std::string valuesOf(const Field& field) {
+  if (field.kind == Field::Kind::Toggle) return "0|1";
+  if (field.kind == Field::Kind::Size) {
+    return sizeCode({field.least, field.least}) + "…" + sizeCode({field.most, field.most});
+  }
+  std::vector<std::string> values;
+  for (const Choice& choice : field.choices) {
+    if (!choice.value.empty()) values.push_back(choice.value);
+  }
+  constexpr std::size_t kMostShown = 8;
+  return values.size() > kMostShown ? values.front() + "…" + values.back() : joined(values, "|");
+}
+
+}  // namespace
+
+void describeGames(const Request& request, Console& console) {
+  for (const Game* game : games()) {
+    std::vector<std::string> methods;
+    for (const Method& method : game->solvers()) methods.push_back(method.key);
+    std::vector<std::string> settings;
+    for (const Field& field : game->form({}).fields) settings.push_back(field.key + "=" + valuesOf(field));
+    const std::string key(game->key());
+    if (request.json) {
+      Json record = Json::object();
+      record.set("game", key)
+          .set("name", console.words(game->name()))
+          .set("rules", console.words(game->rules()));
+      record.set("settings", Json::array(settings)).set("methods", Json::array(methods));
+      console.writeLine(record.set("formats", Json::array(formatsOf(*game))).dump());
+    } else {
+      console.beginParagraph();
+      console.writeLine(console.words(say("{0}: {1}. {2}\n  Settings: {3}\n  Methods: {4}\n  Formats: {5}",
+                                          "{0}: {1}. {2}\n  Pengaturan: {3}\n  Metode: {4}\n  Format: {5}",
+                                          key, game->name(), game->tagline(), joined(settings, " "),
+                                          joined(methods, " "), joined(formatsOf(*game), " "))));
+    }
+  }
+}
+
+}  // namespace runut::cli

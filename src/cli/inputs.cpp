@@ -1,0 +1,116 @@
+#include "cli/inputs.hpp"
+
+#include <fcntl.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <cerrno>
+#include <cstring>
+
+#include "cli/descriptor.hpp"
+#include "core/strings.hpp"
+#include "play/import/reader.hpp"
+
+namespace runut::cli {
+namespace {
+
+/// After so many errors in a row, the input is most likely not meant for us.
+constexpr int kMaxErrorsInARow = 20;
+
+/// One input on its way through the importer.
+class Feeder {
+public:
+  Feeder(const Context& context, std::string name, const PuzzleHandler& handle)
+      : console_(context.console),
+        name_(std::move(name)),
+        handle_(handle),
+        reader_(&context.game, PuzzleReader::Scope::OneGame, [this](Result<Found> found) { take(found); }) {}
+
+  void readText(std::string_view text) { reader_.feed(text, true); }
+
+  void readFile(int descriptor) {
+    struct stat status = {};
+    const bool sized = ::fstat(descriptor, &status) == 0 && S_ISREG(status.st_mode);
+    std::vector<char> buffer(1 << 14);
+    for (std::uint64_t done = 0;;) {
+      if (!sized) console_.flush();  // Whoever writes to us may be waiting for the answers so far.
+      const auto bytes = readSome(descriptor, buffer);
+      if (!bytes) return complain(fail("Cannot read it: {0}.", "Gagal dibaca: {0}.", std::strerror(errno)));
+      console_.setShare(done, sized ? status.st_size : 0);
+      done += bytes->size();
+      if (!reader_.feed(*bytes, bytes->empty())) return;
+    }
+  }
+
+private:
+  void take(const Result<Found>& found) {
+    if (found) {
+      errorsInARow_ = 0;
+      if (const auto handled = handle_(found->puzzle); !handled)
+        complain(atLine(found->line, handled.error()));
+      console_.advance();
+    } else if (++errorsInARow_ <= kMaxErrorsInARow) {
+      complain(found.error());
+    } else {
+      complain(fail("Stopped after {0} errors in a row.", "Berhenti setelah {0} galat berturut-turut.",
+                    kMaxErrorsInARow));
+      reader_.stop();
+    }
+  }
+
+  void complain(const Error& error) { console_.complain({join({verbatim(name_), error.message}, ": ")}); }
+
+  Console& console_;
+  std::string name_;
+  const PuzzleHandler& handle_;
+  PuzzleReader reader_;
+  int errorsInARow_ = 0;
+};
+
+/// Whether an argument that names no file is more likely a puzzle than a mistyped path.
+bool looksLikePuzzle(std::string_view argument) {
+  if (argument.find_first_of(":#?{[\n") != std::string_view::npos) return true;
+  const auto letters = std::count_if(argument.begin(), argument.end(), [](char c) {
+    return std::isalpha(static_cast<unsigned char>(c)) != 0 && std::strchr("xXoO", c) == nullptr;
+  });
+  return letters * 8 < std::ssize(argument);
+}
+
+void readInput(const Context& context, const std::string& input, const PuzzleHandler& handle) {
+  if (input == "-") return Feeder(context, "", handle).readFile(STDIN_FILENO);
+  const int descriptor = ::open(input.c_str(), O_RDONLY);
+  const int cause = errno;
+  if (descriptor >= 0) {
+    Feeder(context, input, handle).readFile(descriptor);
+    ::close(descriptor);
+  } else if (looksLikePuzzle(input)) {
+    Feeder(context, "", handle).readText(input);
+  } else {
+    context.console.complain(fail("\"{0}\" is not an ID or a link, and cannot be opened as a file: {1}.",
+                                  "\"{0}\" bukan ID atau tautan, dan tidak dapat dibuka sebagai berkas: {1}.",
+                                  input, std::strerror(cause)));
+  }
+}
+
+}  // namespace
+
+void forEachPuzzle(const Context& context, const PuzzleHandler& handle) {
+  const auto& inputs = context.request.inputs;
+  const auto& settings = context.settings.entries();
+  if (!inputs.empty() && !settings.empty()) {
+    context.console.complain(fail("--{0} describes a puzzle in place of an input. Give one or the other.",
+                                  "--{0} menjelaskan teka-teki sebagai pengganti masukan. Pilih salah satu.",
+                                  settings.front().first));
+  } else if (!inputs.empty()) {
+    for (const std::string& input : inputs) readInput(context, input, handle);
+  } else if (settings.empty() && !isTerminal(STDIN_FILENO)) {
+    readInput(context, "-", handle);
+  } else {
+    const auto puzzle = context.game.fromSettings(context.settings);
+    const auto handled = puzzle ? handle(*puzzle) : puzzle.error();
+    if (!handled) context.console.complain(handled.error());
+  }
+}
+
+}  // namespace runut::cli
