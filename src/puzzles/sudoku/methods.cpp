@@ -26,6 +26,7 @@ Method fastSolverMethod() {
            say("on a contradiction: go back", "jika ada kontradiksi: mundur"),
            say("if the grid is full: a solution", "jika papan penuh: satu solusi"),
            say("take a cell with the fewest candidates", "ambil sel dengan kandidat tersedikit"),
+           say("  or, if stuck, one where guesses failed", "  atau, jika macet, sel yang sering gagal"),
            say("for each of its candidates", "untuk tiap kandidatnya"),
            say("  guess it, and solve the rest", "  tebak, lalu selesaikan sisanya"),
            say("  take it back", "  hapus lagi")}};

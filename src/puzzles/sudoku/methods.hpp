@@ -11,7 +11,17 @@ struct TextbookLine {
 Method textbookSolverMethod();
 
 struct FastLine {
-  enum : std::uint8_t { kDeduce, kLocked, kDeadEnd, kSolution, kChoose, kEachDigit, kGuess, kTakeBack };
+  enum : std::uint8_t {
+    kDeduce,
+    kLocked,
+    kDeadEnd,
+    kSolution,
+    kChoose,
+    kIfStuck,
+    kEachDigit,
+    kGuess,
+    kTakeBack
+  };
 };
 Method fastSolverMethod();
 

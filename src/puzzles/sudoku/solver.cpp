@@ -9,6 +9,44 @@
 
 namespace runut::sudoku {
 
+/// Remembers the cells where guesses have lately failed. A sparse puzzle can hide a contradiction in a few
+/// cells, which a search would otherwise prove again under each of a million guesses made elsewhere.
+class RecentFailures {
+public:
+  void recordDeadEnd(int guessedCell) {
+    weights_[guessedCell] += kHalfLife;
+    if (++deadEnds_ % kHalfLife != 0) return;
+    for (std::uint16_t& weight : weights_) weight /= 2;
+  }
+
+  void recordSolution() { deadEndsAtLastSolution_ = deadEnds_; }
+
+  /// Where to guess: `usual` while the search goes well, then the cell with the most failures per candidate.
+  int choose(const fast::Bitboard& board, int usual) const {
+    if (deadEnds_ - deadEndsAtLastSolution_ < kPatience) return usual;
+    int best = usual;
+    int bestWeight = 0;
+    int bestCount = 1;
+    for (int cell = 0; cell < 81; ++cell) {
+      if (weights_[cell] == 0) continue;
+      const int count = std::popcount(board.candidates(cell));
+      if (count < 2 || weights_[cell] * bestCount <= bestWeight * count) continue;
+      best = cell;
+      bestWeight = weights_[cell];
+      bestCount = count;
+    }
+    return best;
+  }
+
+private:
+  static constexpr int kHalfLife = 16;   // In dead ends.
+  static constexpr int kPatience = 128;  // More dead ends than most of the hardest published puzzles have.
+
+  std::array<std::uint16_t, 81> weights_ = {};
+  std::uint64_t deadEnds_ = 0;
+  std::uint64_t deadEndsAtLastSolution_ = 0;
+};
+
 /// The search, with its stack in an array so that it can stop after any node.
 class FastSearch {
 public:
@@ -65,16 +103,24 @@ private:
   void enter() {
     Node& entered = stack_[depth_];
     entered.cell = fast::propagate(entered.board, path_);
-    entered.untried = entered.cell >= 0 ? entered.board.candidates(entered.cell) : 0;
-    if (entered.cell != fast::kSolved) return;
-    if (++found_.count <= 2) (found_.count == 1 ? found_.first : found_.second) = entered.board.digits();
-    found_.complete = found_.count == limit_;
+    entered.untried = 0;
+    if (entered.cell >= 0) {
+      entered.cell = failures_.choose(entered.board, entered.cell);
+      entered.untried = entered.board.candidates(entered.cell);
+    } else if (entered.cell == fast::kSolved) {
+      failures_.recordSolution();
+      if (++found_.count <= 2) (found_.count == 1 ? found_.first : found_.second) = entered.board.digits();
+      found_.complete = found_.count == limit_;
+    } else if (depth_ > 0) {
+      failures_.recordDeadEnd(stack_[depth_ - 1].cell);
+    }
   }
 
   std::array<Node, 82> stack_;  // Each guess settles a cell. Left uninitialised: most of it is never reached.
   int depth_ = 0;
   std::uint64_t limit_;
   fast::Path path_;
+  RecentFailures failures_;
   Solutions found_;
 };
 

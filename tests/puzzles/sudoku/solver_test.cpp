@@ -77,6 +77,18 @@ TEST_CASE("sudoku: the fast solver takes the same route on every platform") {
   CHECK(solveNow(Digits{}, 500).nodes == 1043);
 }
 
+TEST_CASE("sudoku: a contradiction hidden in a sparse puzzle is not proved over and over") {
+  // Guessing only by the number of candidates takes 1,397,722 nodes on the first, and 78,215 on the second.
+  const Solutions none = solveOnEveryPath(
+      plain::read(".....5.8....6.1.43..........1.5........1.6...3.......553.....61........4........."), 2);
+  CHECK(none.count == 0);
+  CHECK(none.nodes < 10000);
+  const Solutions many = solveOnEveryPath(
+      plain::read(".....6....59.....82....8....45........3........6..3.54...325..6.................."), 2);
+  CHECK(many.count == 2);
+  CHECK(many.nodes < 1000);
+}
+
 TEST_CASE("sudoku: solvableWithout finds exactly the cells where solutions differ") {
   Random random(2);
   for (int round = 0; round < 200; ++round) {
