@@ -1,0 +1,58 @@
+#include "puzzles/sudoku/rules.hpp"
+
+namespace runut::sudoku {
+
+Cells cellsHolding(const Digits& digits, int digit) {
+  Cells cells;
+  for (int cell = 0; cell < 81; ++cell) {
+    if (digits[cell] == digit) cells.add(cell);
+  }
+  return cells;
+}
+
+std::array<DigitSet, 81> fittingDigits(const Digits& digits) {
+  std::array<DigitSet, kUnits> used{};
+  for (int cell = 0; cell < 81; ++cell) {
+    for (const int unit : unitsOf(cell)) used[unit] |= 1U << digits[cell] >> 1;
+  }
+  std::array<DigitSet, 81> fitting{};
+  for (const int cell : cellsHolding(digits, 0)) {
+    const auto units = unitsOf(cell);
+    fitting[cell] = kEveryDigit & ~(used[units[0]] | used[units[1]] | used[units[2]]);
+  }
+  return fitting;
+}
+
+Cells clashingCells(const Digits& digits) {
+  std::array<Cells, 10> holders{};
+  for (int cell = 0; cell < 81; ++cell) holders[digits[cell]].add(cell);
+  Cells clashing;
+  for (int digit = 1; digit <= 9; ++digit) clashing |= holders[digit] & seeingAny(holders[digit]);
+  return clashing;
+}
+
+std::optional<Text> firstClash(const Digits& digits) {
+  const Cells clashing = clashingCells(digits);
+  if (!clashing.any()) return std::nullopt;
+  const int cell = clashing.first();
+  const int other = (cellsHolding(digits, digits[cell]) & kPeerCells[cell]).first();
+  int shared = 0;
+  while (!kUnitCells[shared].has(cell) || !kUnitCells[shared].has(other)) ++shared;
+  return say("The {0} in {1} clashes with the {0} in {2}: both are in {3}.",
+             "Angka {0} di {1} bentrok dengan {0} di {2}: keduanya ada di {3}.", int{digits[cell]},
+             cellName(kSudokuGrid, cell), cellName(kSudokuGrid, other), unitName(shared));
+}
+
+Text unitName(int unit) {
+  const int number = unit % 9 + 1;
+  if (unit >= kFirstBox) return say("box {0}", "kotak {0}", number);
+  return unit >= kFirstColumn ? say("column {0}", "kolom {0}", number) : say("row {0}", "baris {0}", number);
+}
+
+Text digitList(DigitSet digits) {
+  std::vector<Text> items;
+  for (const int digit : eachDigit(digits)) items.push_back(verbatim(std::to_string(digit)));
+  return listOf(items);
+}
+
+}  // namespace runut::sudoku
