@@ -1,0 +1,56 @@
+#include "ui/boards/sudoku/entry.hpp"
+
+#include "puzzles/sudoku/rules.hpp"
+
+namespace runut::sudoku {
+namespace {
+
+Reply givenStays() { return {{}, say("A given cannot be changed.", "Angka awal tidak bisa diubah.")}; }
+
+/// The cells whose marks of one kind include any of `digits`.
+Cells markedWith(const Board& board, Cells cells, Pen pen, DigitSet digits) {
+  Cells marked;
+  for (const int cell : cells) {
+    if (((pen == Pen::Corner ? board.corner : board.centre)[cell] & digits) != 0) marked.add(cell);
+  }
+  return marked;
+}
+
+Edit removalBy(Pen pen) { return pen == Pen::Corner ? Edit::RemoveCorner : Edit::RemoveCentre; }
+
+}  // namespace
+
+Reply enterDigit(const Board& board, Cells cells, int digit, Pen pen, bool tidy) {
+  cells = cells - board.fixed;
+  if (!cells.any()) return givenStays();
+  Reply reply;
+  if (pen == Pen::Digit) {
+    const Cells holders = cellsHolding(board.digits, digit);
+    if (!(cells - holders).any()) return eraseCells(board, cells, pen);
+    const bool clashes = (seeingAny(cells) & (holders | cells)).any();
+    addEdit(reply.move, tidy && !clashes ? Edit::WriteAndTidy : Edit::Write, digitBit(digit), cells);
+    return reply;
+  }
+  cells &= cellsHolding(board.digits, 0);
+  if (!cells.any()) return {{}, say("Pencil marks go in blank cells.", "Catatan hanya untuk sel kosong.")};
+  const Edit addition = pen == Pen::Corner ? Edit::AddCorner : Edit::AddCentre;
+  const bool allMarked = markedWith(board, cells, pen, digitBit(digit)) == cells;
+  addEdit(reply.move, allMarked ? removalBy(pen) : addition, digitBit(digit), cells);
+  return reply;
+}
+
+Reply eraseCells(const Board& board, Cells cells, Pen pen) {
+  cells = cells - board.fixed;
+  if (!cells.any()) return givenStays();
+  Reply reply;
+  if (pen != Pen::Digit)
+    addEdit(reply.move, removalBy(pen), kEveryDigit, markedWith(board, cells, pen, kEveryDigit));
+  if (!reply.move.empty()) return reply;
+  const Cells written = (cells - cellsHolding(board.digits, 0)) |
+                        markedWith(board, cells, Pen::Corner, kEveryDigit) |
+                        markedWith(board, cells, Pen::Centre, kEveryDigit);
+  addEdit(reply.move, Edit::Erase, 0, written);
+  return reply;
+}
+
+}  // namespace runut::sudoku
