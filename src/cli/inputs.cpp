@@ -15,9 +15,6 @@
 namespace runut::cli {
 namespace {
 
-/// After so many errors in a row, the input is most likely not meant for us.
-constexpr int kMaxErrorsInARow = 20;
-
 /// One input on its way through the importer.
 class Feeder {
 public:
@@ -45,18 +42,18 @@ public:
 
 private:
   void take(const Result<Found>& found) {
-    if (found) {
-      errorsInARow_ = 0;
-      if (const auto handled = handle_(found->puzzle); !handled)
-        complain(atLine(found->line, handled.error()));
-      console_.advance();
-    } else if (++errorsInARow_ <= kMaxErrorsInARow) {
-      complain(found.error());
+    if (!found) return complain(found.error());
+    if (const auto handled = handle_(found->puzzle); !handled) {
+      complain(atLine(found->line, handled.error()));
+      if (++refusals_ == kMaxErrorsInARow) {
+        complain(fail("Stopped at the limit of {0} errors in a row.",
+                      "Berhenti pada batas {0} galat berturut-turut.", refusals_));
+        reader_.stop();
+      }
     } else {
-      complain(fail("Stopped after {0} errors in a row.", "Berhenti setelah {0} galat berturut-turut.",
-                    kMaxErrorsInARow));
-      reader_.stop();
+      refusals_ = 0;
     }
+    console_.advance();
   }
 
   void complain(const Error& error) { console_.complain({join({verbatim(name_), error.message}, ": ")}); }
@@ -65,7 +62,7 @@ private:
   std::string name_;
   const PuzzleHandler& handle_;
   PuzzleReader reader_;
-  int errorsInARow_ = 0;
+  int refusals_ = 0;  ///< Puzzles in a row that were read, but that the command could not take.
 };
 
 /// Whether an argument that names no file is more likely a puzzle than a mistyped path.

@@ -1,40 +1,47 @@
 #include "play/import/import.hpp"
 
-#include "core/strings.hpp"
-#include "play/catalogue.hpp"
-#include "play/import/decoder.hpp"
+#include "play/import/reader.hpp"
 
 namespace runut {
+namespace {
 
-Task<Result<Imported>> importAll(std::string bytes, const Game*) {
-  const auto text = decodeText(bytes);
-  if (!text) co_return text.error();
-  Imported imported;
-  int number = 0;
-  for (const std::string_view line : split(*text, '\n')) {
-    ++number;
-    if (trim(line).empty()) continue;
-    const std::string_view fragment = trim(line.substr(line.find('#') + 1));
-    const auto puzzle = parseId(fragment.substr(0, fragment.find('&')));
-    if (!puzzle) {
-      if (imported.errors.size() < kMaxImportedErrors) imported.errors.push_back(puzzle.error());
-    } else if (imported.puzzles.size() < kMaxImportedPuzzles) {
-      imported.puzzles.push_back({*puzzle, number, {}});
-    } else {
-      ++imported.more;
-    }
-    co_yield Checkpoint{};
+Error tooLargeToImport() {
+  return fail("The input is past the limit of {0} MB.", "Masukan melewati batas {0} MB.",
+              kMaxImportBytes >> 20);
+}
+
+void keep(Imported& imported, Result<Found> found) {
+  if (found) {
+    if (const auto refusal = found->puzzle->unplayable()) found = atLine(found->line, *refusal);
   }
-  if (!imported.puzzles.empty()) co_return imported;
-  if (!imported.errors.empty()) co_return imported.errors.front();
-  co_return fail("The input is empty.", "Masukan kosong.");
+  if (!found) {
+    if (imported.errors.size() < kMaxImportedErrors) imported.errors.push_back(found.error());
+  } else if (imported.puzzles.size() < kMaxImportedPuzzles) {
+    imported.puzzles.push_back(std::move(*found));
+  } else {
+    ++imported.more;
+  }
+}
+
+}  // namespace
+
+Task<Result<Imported>> importAll(std::string bytes, const Game* preferred) {
+  if (bytes.size() > kMaxImportBytes) co_return tooLargeToImport();
+  Imported imported;
+  PuzzleReader reader(preferred, PuzzleReader::Scope::AnyGame,
+                      [&imported](Result<Found> found) { keep(imported, std::move(found)); });
+  constexpr std::size_t kBytesPerSlice = 512;
+  for (std::size_t done = 0;; done += kBytesPerSlice) {
+    const bool last = done + kBytesPerSlice >= bytes.size();
+    if (!reader.feed(std::string_view(bytes).substr(done, kBytesPerSlice), last)) break;
+    co_yield Checkpoint{done, bytes.size()};
+  }
+  if (imported.puzzles.empty()) co_return imported.errors.front();
+  co_return imported;
 }
 
 Result<std::string> decodeText(std::string_view bytes) {
-  if (bytes.size() > kMaxImportBytes) {
-    return fail("The input is past the limit of {0} MB.", "Masukan melewati batas {0} MB.",
-                kMaxImportBytes >> 20);
-  }
+  if (bytes.size() > kMaxImportBytes) return tooLargeToImport();
   std::string text;
   if (const auto decoded = importing::Decoder().decode(bytes, true, text); !decoded) return decoded.error();
   return text;

@@ -1,53 +1,182 @@
 #include "play/import/reader.hpp"
 
+#include <algorithm>
+#include <climits>
+
 #include "core/strings.hpp"
 #include "play/catalogue.hpp"
+#include "play/import/detection.hpp"
+#include "play/import/references.hpp"
 
 namespace runut {
 
+using importing::Entry;
+using importing::Line;
+
 Error atLine(int line, const Error& error) {
-  return fail("Line {0}: {1}", "Baris {0}: {1}", line, error.message);
+  return fail("Line {0}: {1}", "Baris teks {0}: {1}", line, error.message);
+}
+
+PuzzleReader::PuzzleReader(const Game* game, Scope scope, Sink sink)
+    : expected_{game, scope == Scope::OneGame},
+      sink_(std::move(sink)),
+      records_(expected_, [this](Entry entry) { return deliverAfterGrids(std::move(entry)); }) {
+  for (const Game* each : games()) {
+    if (expected_.only && each != game) continue;
+    if (auto reader = importing::makeGridReader(*each, !expected_.only)) grids_.push_back(std::move(reader));
+  }
 }
 
 bool PuzzleReader::feed(std::string_view bytes, bool last) {
-  if (const auto decoded = decoder_.decode(bytes, last, text_); !decoded) {
-    sink_(decoded.error());
+  if (stopped_) return false;
+  std::size_t searched = text_.size();
+  const auto decoded = decoder_.decode(bytes, last, text_);
+  if (decoded && last && !text_.ends_with('\n')) text_ += '\n';
+
+  std::size_t start = 0;
+  while (!stopped_) {
+    const auto end = std::min(text_.find('\n', searched), text_.size());
+    if (end - start > kMaxLineBytes) {
+      giveUp(line_ + 1, fail("The line is longer than the limit of {0} MB.",
+                             "Baris melewati batas panjang {0} MB.", kMaxLineBytes >> 20));
+    } else if (end == text_.size()) {
+      break;
+    } else {
+      readLine(std::string_view(text_).substr(start, end - start));
+      searched = start = end + 1;
+    }
+  }
+  text_.erase(0, start);
+
+  if (!decoded) giveUp(line_ + 1, decoded.error());
+  if (last && !stopped_) finish();
+  return !stopped_;
+}
+
+void PuzzleReader::readLine(std::string_view raw) {
+  if (line_ < INT_MAX - 1) ++line_;
+  barrenBytes_ += raw.size();
+  if (barrenBytes_ > kMaxBarrenBytes || ++barrenLines_ > kMaxBarrenLines) {
+    return giveUp(line_, fail("Stopped at the limit of {0} MB or {1} lines without a puzzle.",
+                              "Berhenti pada batas {0} MB atau {1} baris tanpa teka-teki.",
+                              kMaxBarrenBytes >> 20, grouped(kMaxBarrenLines)));
+  }
+  const std::string_view text = importing::tidy(raw, tidied_);
+  const Line line{text, line_, title_};
+  if (!records_.read(line) && !skipsSection(text)) readContent(line);
+  if (lastDelivered_ != line_) noteTitle(text);
+}
+
+void PuzzleReader::readContent(const Line& line) {
+  const auto takeReference = [&](Entry entry, std::string_view before) {
+    for (const auto& grid : grids_) grid->readWhole({before, line.number, line.title}, held_);
+    return deliverAfterGrids(std::move(entry));
+  };
+  if (!importing::isComment(line.text) && importing::readReferences(line, expected_, takeReference)) return;
+
+  // A whole grid on one line is beyond doubt, so no other game need try it.
+  const auto readsWhole = [&](const auto& grid) { return grid->readWhole(line, held_); };
+  if (std::any_of(grids_.begin(), grids_.end(), readsWhole)) return closeGrids();
+  for (const auto& grid : grids_) grid->read(line, held_);
+
+  constexpr std::size_t kMostHeld = 256;
+  const auto isIdle = [](const auto& grid) { return grid->idle(); };
+  if (grids_.size() == 1 || held_.size() > kMostHeld || std::all_of(grids_.begin(), grids_.end(), isIdle)) {
+    releaseGrids();
+  }
+}
+
+bool PuzzleReader::skipsSection(std::string_view text) {
+  constexpr std::string_view kAboutThePuzzle[] = {"state",   "pencilmarks", "candidates",
+                                                  "colours", "colors",      "solution"};
+  if (const std::string section = importing::sectionOf(text); !section.empty()) {
+    closeGrids();
+    const bool skipped = std::count(std::begin(kAboutThePuzzle), std::end(kAboutThePuzzle), section) > 0;
+    inPuzzleSection_ = !skipped;
+    if (inPuzzleSection_) puzzleSectionLines_ = 0;
+    // Such a section is as long as the puzzle's, so what follows it may be another file's puzzle.
+    linesToSkip_ = !skipped ? 0 : puzzleSectionLines_ > 0 ? puzzleSectionLines_ : INT_MAX;
+    return true;
+  }
+  if ((!inPuzzleSection_ && linesToSkip_ == 0) || trim(text).empty() || importing::isComment(text))
+    return false;
+  if (linesToSkip_ == 0) {
+    puzzleSectionLines_ = std::min(puzzleSectionLines_ + 1, kMaxBarrenLines);
     return false;
   }
-  auto lines = split(text_, '\n');
-  const std::string rest(lines.back());
-  if (!last) lines.pop_back();
-  for (const auto line : lines) readLine(trim(line));
-  text_ = rest;
-  if (last) readRows();
-  return !last && !stopped_;
+  --linesToSkip_;
+  return true;
 }
 
-void PuzzleReader::readLine(std::string_view line) {
-  ++line_;
-  const int side = game_->gridSyntax().side;
-  if (line.empty()) return readRows();
-  if (const auto colon = line.find(':'); colon != std::string_view::npos && colon < 40) {
-    if (isDigit(line.front())) return emit(game_->parseForeign(Source::Tatham, line), line_);
-    const auto fragment = line.substr(line.find('#') + 1);
-    return emit(parseId(fragment.substr(0, fragment.find('&'))), line_);
+void PuzzleReader::noteTitle(std::string_view text) {
+  if (!firstText_ && !trim(text).empty()) {
+    firstText_ = atLine(line_, fail("{0} is not an ID, a link or a grid, and no puzzle follows it.",
+                                    "{0} bukan ID, tautan, atau kisi, dan tidak ada teka-teki sesudahnya.",
+                                    excerpt(trim(text))));
   }
-  if (side == 0 || std::ssize(line) < side * side) return rows_.push_back(std::string(line));
-  for (int row = 0; row < side; ++row) rows_.emplace_back(line.substr(row * side, side));
-  readRows();
+  const bool words = importing::hasWord(text) && !trim(text).starts_with("```");
+  if (words && !inText_ && importing::sectionOf(text) != "puzzle") title_ = {importing::titleOf(text), line_};
+  inText_ = words;
 }
 
-void PuzzleReader::readRows() {
-  if (!rows_.empty()) emit(game_->parseRows(std::exchange(rows_, {})), line_);
-}
-
-void PuzzleReader::emit(const Result<PuzzlePtr>& puzzle, int line) {
-  if (stopped_) return;
-  if (!puzzle) return sink_(atLine(line, puzzle.error()));
-  if (scope_ == Scope::OneGame && &(*puzzle)->game() != game_) {
-    return sink_(atLine(line, fail("This is another game's puzzle.", "Ini teka-teki permainan lain.")));
+void PuzzleReader::finish() {
+  records_.finish();
+  closeGrids();
+  if (lastDelivered_ == 0 && !stopped_) {
+    const Error empty = atLine(1, fail("The input is empty.", "Masukan kosong."));
+    sink_(remark_.value_or(firstText_.value_or(empty)));
   }
-  sink_(Found{*puzzle, line, {}});
+  stopped_ = true;
+}
+
+void PuzzleReader::closeGrids() {
+  for (const auto& grid : grids_) grid->close(held_);
+  releaseGrids();
+}
+
+void PuzzleReader::releaseGrids() {
+  if (held_.size() > 1 && grids_.size() > 1)
+    held_ = importing::chooseAmongGrids(std::move(held_), expected_.game);
+  for (Entry& entry : held_) deliver(std::move(entry));
+  held_.clear();
+}
+
+bool PuzzleReader::deliverAfterGrids(Entry entry) {
+  closeGrids();
+  return deliver(std::move(entry));
+}
+
+bool PuzzleReader::deliver(Entry entry) {
+  if (stopped_) return false;
+  if (entry.puzzle && expected_.only && &(*entry.puzzle)->game() != expected_.game) {
+    entry.puzzle = fail("This is a puzzle of {0}, not of {1}.", "Ini teka-teki {0}, bukan {1}.",
+                        (*entry.puzzle)->game().name(), expected_.game->name());
+  }
+  if (entry.remark) {
+    if (!remark_) remark_ = atLine(std::max(entry.first, entry.faultLine), entry.puzzle.error());
+    return true;
+  }
+  const bool titled = entry.title.line > lastDelivered_;
+  lastDelivered_ = entry.last;
+  inText_ = inText_ && entry.last < line_;
+  if (entry.puzzle) {
+    barrenBytes_ = 0;
+    barrenLines_ = errorsInARow_ = 0;
+    sink_(Found{std::move(*entry.puzzle), entry.first, titled ? std::move(entry.title.text) : ""});
+  } else if (++errorsInARow_ <= kMaxErrorsInARow) {
+    sink_(atLine(std::max(entry.first, entry.faultLine), entry.puzzle.error()));
+  } else {
+    sink_(atLine(entry.first, fail("Stopped at the limit of {0} errors in a row.",
+                                   "Berhenti pada batas {0} galat berturut-turut.", kMaxErrorsInARow)));
+    stopped_ = true;
+  }
+  return !stopped_;
+}
+
+void PuzzleReader::giveUp(int line, const Error& error) {
+  closeGrids();
+  if (!stopped_) sink_(atLine(line, error));
+  stopped_ = true;
 }
 
 }  // namespace runut

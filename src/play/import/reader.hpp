@@ -4,37 +4,76 @@
 #include <functional>
 
 #include "play/import/decoder.hpp"
+#include "play/import/grids.hpp"
 #include "play/import/import.hpp"
+#include "play/import/records.hpp"
 
 namespace runut {
+
+constexpr std::size_t kMaxLineBytes = std::size_t{1} << 20;
+/// The reader gives up after so much input with no puzzle in it, or so many errors in a row.
+constexpr std::size_t kMaxBarrenBytes = std::size_t{2} << 20;
+constexpr int kMaxBarrenLines = 100'000;
+constexpr int kMaxErrorsInARow = 20;
 
 /// "Line 3: " and then the message.
 Error atLine(int line, const Error& error);
 
 class PuzzleReader {
 public:
-  enum class Scope : std::uint8_t { AnyGame, OneGame };
+  enum class Scope : std::uint8_t {
+    AnyGame,  ///< `game`, which may be null, only breaks ties.
+    OneGame,  ///< Grids are read as `game`'s, and another game's puzzle is an error.
+  };
+  /// Takes each puzzle or error, in the order of the input. By the end it has been called at least once.
   using Sink = std::function<void(Result<Found>)>;
 
-  PuzzleReader(const Game* game, Scope scope, Sink sink)
-      : game_(game), scope_(scope), sink_(std::move(sink)) {}
+  PuzzleReader(const Game* game, Scope scope, Sink sink);
+  PuzzleReader(const PuzzleReader&) = delete;
 
-  /// Returns whether it wants more.
+  /// Takes the next piece, which may end anywhere. Returns whether it wants more.
   bool feed(std::string_view bytes, bool last);
+  /// For the sink: read no further.
   void stop() { stopped_ = true; }
 
 private:
-  void readLine(std::string_view line);
-  void readRows();
-  void emit(const Result<PuzzlePtr>& puzzle, int line);
+  void readLine(std::string_view raw);
+  void readContent(const importing::Line& line);
+  /// Returns whether the line heads a section, or lies in one that repeats the puzzle in play.
+  bool skipsSection(std::string_view text);
+  void noteTitle(std::string_view text);
+  void finish();
 
-  const Game* game_;
-  Scope scope_;
+  void closeGrids();
+  void releaseGrids();
+  /// Each returns whether to go on.
+  bool deliverAfterGrids(importing::Entry entry);
+  bool deliver(importing::Entry entry);
+  void giveUp(int line, const Error& error);
+
+  importing::Expectation expected_;
   Sink sink_;
   importing::Decoder decoder_;
-  std::string text_;
-  std::vector<std::string> rows_;
+  importing::RecordReader records_;
+  std::vector<std::unique_ptr<importing::GridReader>> grids_;
+  importing::Entries held_;  ///< Grids that another game may yet claim.
+
+  std::string text_;  ///< Decoded, but not yet a whole line.
+  std::string tidied_;
   int line_ = 0;
+  importing::Title title_;
+  bool inText_ = false;  ///< Whether the line before had words too.
+  int lastDelivered_ = 0;
+
+  int puzzleSectionLines_ = 0;
+  bool inPuzzleSection_ = false;
+  int linesToSkip_ = 0;
+
+  std::optional<Error> remark_;
+  std::optional<Error> firstText_;
+  std::size_t barrenBytes_ = 0;
+  int barrenLines_ = 0;
+  int errorsInARow_ = 0;
   bool stopped_ = false;
 };
 
