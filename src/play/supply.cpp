@@ -13,25 +13,21 @@ void Supply::prepare(const Settings& settings) {
   job_.setIdle(!waiting());
 }
 
-void Supply::request(const Settings& settings, Receiver receiver) {
-  receiver_ = std::move(receiver);
+Supply::Order Supply::request(const Settings& settings, Receiver receiver) {
+  Order order = std::make_shared<Receiver>(std::move(receiver));
+  order_ = order;
   prepare(settings);
   job_.setIdle(false);
   if (ready_) handOver();
+  return order;
 }
 
 void Supply::handOver() {
-  const Receiver receiver = std::exchange(receiver_, nullptr);
+  const Receiver receiver = std::exchange(*std::exchange(order_, {}).lock(), nullptr);
   Result<Generated> made = std::move(*ready_);
   ready_.reset();
   if (made) prepare(settings_);
   receiver(std::move(made));
-}
-
-void Supply::cancel() {
-  if (!waiting()) return;
-  receiver_ = nullptr;
-  job_.cancel();
 }
 
 }  // namespace runut

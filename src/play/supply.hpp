@@ -10,6 +10,8 @@ namespace runut {
 class Supply {
 public:
   using Receiver = std::function<void(Result<Generated>)>;
+  /// Holds its Receiver until the puzzle has been handed over. Dropping it withdraws the request.
+  using Order = std::shared_ptr<Receiver>;
 
   Supply(const Game& game, Scheduler& scheduler, std::uint64_t seed)
       : game_(game), scheduler_(scheduler), random_(seed) {}
@@ -17,11 +19,10 @@ public:
   /// Starts on a puzzle with these settings, unless one is ready or under way.
   void prepare(const Settings& settings);
   /// Hands over such a puzzle, at once if it is ready, and starts on the next.
-  void request(const Settings& settings, Receiver receiver);
-  bool waiting() const { return static_cast<bool>(receiver_); }
-  void cancel();
+  [[nodiscard]] Order request(const Settings& settings, Receiver receiver);
 
 private:
+  bool waiting() const { return !order_.expired(); }
   void handOver();
 
   const Game& game_;
@@ -29,7 +30,7 @@ private:
   Random random_;
   Settings settings_;
   std::optional<Result<Generated>> ready_;
-  Receiver receiver_;
+  std::weak_ptr<Receiver> order_;
   Job job_;
 };
 

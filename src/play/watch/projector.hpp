@@ -28,6 +28,7 @@ public:
   bool active() const { return playing_ || seeking_ || jumping_ != nullptr; }
   /// Whether it is on its way to a step or a landmark that was asked for.
   bool travelling() const { return seeking_ || jumping_ != nullptr; }
+  bool jumping() const { return jumping_ != nullptr; }
   /// Whether steps go by too fast to follow.
   bool hurried() const { return travelling() || (playing_ && (flatOut() || kSpeeds[speed_] > 30)); }
 

@@ -1,0 +1,80 @@
+#include "ui/app/context.hpp"
+
+namespace runut {
+
+Context::Context(Host& outside)
+    : host(outside),
+      vault(outside),
+      options(vault),
+      clock([&outside] { return outside.now(); }),
+      random(outside.entropy()) {}
+
+void Context::restyle() {
+  const Settings& page = options.get("page");
+  const std::string language = page.get("language");
+  const std::string theme = page.get("theme");
+  language_ = language == "en"   ? Language::English
+              : language == "id" ? Language::Indonesian
+                                 : surroundings.language;
+  theme_ = theme == "dark" || (theme != "light" && surroundings.dark) ? &kDarkTheme : &kLightTheme;
+}
+
+Session& Context::session(const Game& game, Purpose purpose) {
+  const Clock calendar = [this] { return host.calendar(); };
+  return sessions_.try_emplace(Session::keyPrefix(game, purpose), game, purpose, vault, calendar, random.next())
+      .first->second;
+}
+
+Supply& Context::supply(const Game& game) {
+  return supplies_.try_emplace(&game, game, scheduler, random.next()).first->second;
+}
+
+Settings Context::lastSettings(const Game& game) {
+  const Form form = game.form(options.get("new." + std::string(game.key())));
+  return settingsOf(form.problem.empty() ? form : game.form({}));
+}
+
+void Context::play(const Generated& made, bool push) {
+  const Game& game = made.puzzle->game();
+  if (const auto begun = session(game).begin({made.puzzle->id(), made.level}); !begun) {
+    return notify(begun.error().message, Tone::Bad);
+  }
+  go({Link::View::Play, &game}, push);
+}
+
+void Context::show(Sheet next) {
+  sheet = std::move(next);
+  ++sheetsShown;
+  redraw();
+}
+
+void Context::closeSheet() {
+  sheet.reset();
+  redraw();
+}
+
+void Context::notify(const Text& text, Tone tone) {
+  if (text.empty()) return;
+  std::erase_if(notices, [&text](const Notice& notice) { return notice.text == text || notice.tone != Tone::Bad; });
+  if (notices.size() == 3) notices.erase(notices.begin());
+  const double reading = (tone == Tone::Bad ? 8000 : 2000) + 50.0 * static_cast<double>(text.en.size());
+  notices.push_back({text, tone, clock() + reading});
+  announce(text);
+}
+
+void Context::announce(const Text& text) {
+  spoken = join({spoken, text});
+  redraw();
+}
+
+Text clockText(std::int64_t millis) {
+  const std::int64_t seconds = millis / 1000;
+  const auto twoDigits = [](std::int64_t n) { return (n < 10 ? ":0" : ":") + std::to_string(n); };
+  const std::string first =
+      seconds < 3600 ? std::to_string(seconds / 60) : std::to_string(seconds / 3600) + twoDigits(seconds / 60 % 60);
+  return verbatim(first + twoDigits(seconds % 60));
+}
+
+Text dotted(const std::vector<Text>& parts) { return join(parts, " · "); }
+
+}  // namespace runut

@@ -1,0 +1,106 @@
+// What all screens share: the player's games and settings, and the requests that they make of the App.
+#pragma once
+
+#include "play/link.hpp"
+#include "play/options.hpp"
+#include "play/session.hpp"
+#include "play/supply.hpp"
+#include "ui/app/host.hpp"
+#include "ui/boards/look.hpp"
+#include "ui/kit/ui.hpp"
+
+namespace runut {
+
+/// A dialog over the screen. Its actions must hold their state by value: it may close under them.
+struct Sheet {
+  Text title;
+  Ui::Body body;
+  Ui::Body footer = {};  ///< Stays in view while the body scrolls.
+  float width = 460;
+};
+
+struct Notice {
+  Text text;
+  Tone tone = Tone::Neutral;
+  double until = 0;
+};
+
+struct Destination {
+  Link link;
+  bool push = true;
+  std::string round = {};  ///< The key of the stored round that is meant, if it is known.
+  bool thenPlay = false;   ///< For a generator in Watch: go on to play what it makes.
+};
+
+class Context {
+public:
+  explicit Context(Host& outside);
+
+  Host& host;
+  Vault vault;
+  Options options;
+  Scheduler scheduler;
+  Clock clock;
+  Random random;
+  Surroundings surroundings;
+  std::map<const Game*, Settings> watchSettings;  ///< The board that Watch was last asked for.
+  float frameSeconds = 0;  ///< Since the last frame that was drawn.
+
+  Language language() const { return language_; }
+  const Theme& theme() const { return *theme_; }
+  /// Works out the two above from the settings and the surroundings.
+  void restyle();
+
+  Session& session(const Game& game, Purpose purpose = Purpose::Play);
+  /// Makes session() read from storage again. No screen may be holding one.
+  void forgetSessions() { sessions_.clear(); }
+  Supply& supply(const Game& game);
+  /// The settings of the game's New Game form, as last used.
+  Settings lastSettings(const Game& game);
+  /// Starts a round on a puzzle, and goes to it.
+  void play(const Generated& made, bool push);
+
+  /// Takes effect once the present action has ended.
+  void go(Link link, bool push = true) { destination = {std::move(link), push}; }
+  void show(Sheet next);
+  void closeSheet();
+  /// Shows a message for a while, and speaks it.
+  void notify(const Text& text, Tone tone = Tone::Neutral);
+  /// Speaks a message to a screen reader.
+  void announce(const Text& text);
+  void redraw() { stale = true; }
+
+  /// Calls `draw` with a Look, and asks for another frame if something in it is still easing.
+  template <class Draw>
+  void animate(Motion& motion, Draw draw) {
+    motion.advance(frameSeconds, surroundings.reducedMotion);
+    Look look{theme(), motion, language()};
+    draw(look);
+    easing = easing || motion.moving();
+  }
+
+  // The requests themselves, which the App reads and clears.
+  std::optional<Destination> destination;
+  std::optional<Sheet> sheet;
+  int sheetsShown = 0;
+  std::vector<Notice> notices;
+  Text spoken;
+  std::string focusWanted;
+  bool reopenSessions = false;  ///< Storage has gained rounds that the sessions do not know of.
+  bool stale = true;
+  bool easing = false;
+
+private:
+  std::map<std::string, Session> sessions_;
+  std::map<const Game*, Supply> supplies_;
+  Language language_ = Language::English;
+  const Theme* theme_ = &kLightTheme;
+};
+
+/// "4:07", or "1:04:07".
+Text clockText(std::int64_t millis);
+
+/// The parts that are not empty, with a dot between them.
+Text dotted(const std::vector<Text>& parts);
+
+}  // namespace runut

@@ -1,0 +1,72 @@
+#include "ui/app/opener.hpp"
+
+#include "core/strings.hpp"
+#include "play/backup.hpp"
+#include "play/import/import.hpp"
+#include "ui/sheets/sheets.hpp"
+
+namespace runut {
+namespace {
+
+/// The link that a text consists of, if it is one of ours that says more than which puzzle.
+std::optional<Result<Link>> ownLink(std::string_view text) {
+  text = trim(text);
+  if (text.find_first_of(" \n") != std::string_view::npos) return std::nullopt;
+  const auto hash = text.find('#');
+  if (hash != std::string_view::npos) text.remove_prefix(hash + 1);
+  const auto bare = parseLink(text.substr(0, text.find('&')));
+  if (!bare || bare->game == nullptr) return std::nullopt;
+  return parseLink(text);
+}
+
+void offerImported(Context& context, Imported imported) {
+  if (imported.puzzles.size() > 1 || !imported.errors.empty()) {
+    return context.show(chooserSheet(context, std::move(imported)));
+  }
+  const PuzzlePtr& puzzle = imported.puzzles.front().puzzle;
+  context.go({Link::View::Play, &puzzle->game(), puzzle});
+}
+
+}  // namespace
+
+Job openAnything(Context& context, std::string bytes, const Game* preferred) {
+  // Only the start is decoded here, since the importer does a long text in slices.
+  constexpr std::size_t kGlance = 2 * kMaxLinkBytes;
+  const auto start = decodeText(std::string_view(bytes).substr(0, kGlance));
+  if (isBackup(start ? *start : bytes)) {
+    const auto text = decodeText(bytes);
+    auto task = text ? importBackup(context.vault, *text) : ready(Result<Text>(text.error()));
+    return context.scheduler.start(std::move(task), [&context](Result<Text> report) {
+      context.options.refresh();
+      context.notify(report ? *report : report.error().message, report ? Tone::Good : Tone::Bad);
+      if (!report) return;
+      context.reopenSessions = true;
+      context.go({});
+    });
+  }
+  if (const auto link = start && bytes.size() < kGlance ? ownLink(*start) : std::nullopt) {
+    *link ? context.go(**link) : context.notify(link->error().message, Tone::Bad);
+    return {};
+  }
+  return context.scheduler.start(importAll(std::move(bytes), preferred), [&context](Result<Imported> found) {
+    found ? offerImported(context, std::move(*found)) : context.notify(found.error().message, Tone::Bad);
+  });
+}
+
+void askForPuzzle(Context& context) {
+  const Language language = context.language();
+  const Text help = say(
+      "Type or paste a grid, an ID or a link from Runut, Simon Tatham's Puzzles, puzz.link or Sudoku Exchange. "
+      "You can also paste or drop a file anywhere on the page.",
+      "Ketik atau tempel kisi, ID, atau tautan dari Runut, Simon Tatham's Puzzles, puzz.link, atau Sudoku "
+      "Exchange. Anda juga dapat menempel atau menjatuhkan berkas di mana saja pada halaman.");
+  context.closeSheet();
+  context.notify(context.host.askForText(Json::object()
+                                             .set("title", say("Open a puzzle", "Buka teka-teki").in(language))
+                                             .set("help", help.in(language))
+                                             .set("file", say("Choose a file", "Pilih berkas").in(language))
+                                             .set("cancel", say("Cancel", "Batal").in(language))
+                                             .set("open", say("Open", "Buka").in(language))));
+}
+
+}  // namespace runut

@@ -1,0 +1,16 @@
+// What is drawn over a screen: its dialog, and notices.
+#pragma once
+
+#include "ui/app/context.hpp"
+
+namespace runut {
+
+/// In the middle of a wide window, and at the bottom of a narrow one, within reach of a thumb.
+void layOutSheet(Ui& ui, Context& context, Rect window);
+
+/// The id of the panel in which the sheet on show scrolls.
+std::string sheetScroller(const Context& context);
+
+void layOutNotices(Ui& ui, Context& context, Rect window);
+
+}  // namespace runut

@@ -1,0 +1,31 @@
+// One full page: the home screen, a game, or Watch.
+#pragma once
+
+#include "ui/app/context.hpp"
+
+namespace runut {
+
+class Screen {
+public:
+  static constexpr double kNever = 1e9;
+
+  virtual ~Screen() = default;
+
+  /// The link that leads back here.
+  virtual Link link() const = 0;
+  /// The key of the stored round on show, if there is one.
+  virtual std::string round() const { return {}; }
+
+  virtual void layOut(Ui& ui, Rect window) = 0;
+  /// Returns whether the key meant something.
+  virtual bool key(const KeyEvent&) { return false; }
+  /// Moves on by the time that has passed in view. Returns the seconds until it next needs to.
+  virtual double advance(double /*seconds*/, const Deadline&) { return kNever; }
+  /// The page is about to be hidden, or the screen replaced.
+  virtual void leave() {}
+};
+
+/// Opens the round or the search that a destination names.
+Result<std::unique_ptr<Screen>> openScreen(Context& context, const Destination& destination);
+
+}  // namespace runut

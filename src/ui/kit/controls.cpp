@@ -1,0 +1,181 @@
+#include "ui/kit/controls.hpp"
+
+#include <utility>
+
+namespace runut {
+namespace {
+
+/// How far a finger may drift and still be tapping.
+constexpr float kDrift = 10;
+
+}  // namespace
+
+const Node* Controls::find(const std::string& id) const {
+  const auto node = std::find_if(nodes_.begin(), nodes_.end(), [&id](const Node& n) { return n.id == id; });
+  return node == nodes_.end() ? nullptr : &*node;
+}
+
+const Node* Controls::nodeAt(Vec at) const {
+  const auto node = std::find_if(nodes_.rbegin(), nodes_.rend(), [at](const Node& n) {
+    return (n.focusable() || n.pointer || n.role == Node::Role::Surface) && n.rect.contains(at) &&
+           n.clip.contains(at);
+  });
+  return node == nodes_.rend() ? nullptr : &*node;
+}
+
+void Controls::send(const std::string& id, const PointerEvent& event) const {
+  if (const Node* node = find(id); node != nullptr && node->pointer) node->pointer(event);
+}
+
+bool Controls::pointer(const PointerEvent& event, double seconds) {
+  using Type = PointerEvent::Type;
+  if (event.type == Type::Hover) return hover(event);
+  keyboard = false;
+  // The release of a mouse button can be lost, to a dialog of the system's for one.
+  if (event.type == Type::Down && press_ && (!event.touch || event.id == press_->finger)) {
+    end({.type = Type::Cancel, .id = press_->finger}, seconds);
+  }
+  if (!press_) {
+    if (event.type == Type::Down) begin(event, seconds);
+    return event.type == Type::Down;
+  }
+  const Node* node = find(press_->node);
+  if (node != nullptr && node->wheel && press_->course == Press::Course::Node) {
+    press_->fingers += event.type == Type::Down ? 1 : event.type == Type::Drag ? 0 : -1;
+    if (press_->fingers == 0) press_.reset();
+    node->pointer(event);
+  } else if (event.id == press_->finger) {
+    event.type == Type::Drag ? drag(event, seconds) : end(event, seconds);
+  }
+  return true;
+}
+
+bool Controls::hover(const PointerEvent& event) {
+  const Node* node = nodeAt(event.at);
+  const std::string before = std::exchange(hovered_, node != nullptr ? node->id : "");
+  if (before != hovered_) send(before, {.type = event.type, .at = {-1e6, -1e6}});
+  send(hovered_, event);
+  return before != hovered_ || (node != nullptr && node->role == Node::Role::Board);
+}
+
+void Controls::begin(const PointerEvent& event, double seconds) {
+  const Node* node = nodeAt(event.at);
+  if (event.touch) hovered_.clear();
+  if (node == nullptr) return;
+  press_ = Press{node->id, node->scroller, event.id, 1, event.at, event.at, seconds};
+  if (!node->scroller.empty() && (event.touch || !node->pointer)) {
+    Scroller& panel = scroller(node->scroller);
+    // A touch that stops a gliding panel does nothing else.
+    if (panel.range() > 0) press_->course = Press::Course::Undecided;
+    if (std::abs(std::exchange(panel.speed, 0)) > 200) press_->course = Press::Course::Scroll;
+  }
+  press_->inside = press_->course != Press::Course::Scroll;
+  if (press_->course == Press::Course::Node) send(node->id, event);
+}
+
+void Controls::drag(const PointerEvent& event, double seconds) {
+  Press& press = *press_;
+  const Vec moved = event.at - press.start;
+  if (press.course == Press::Course::Undecided && moved.length() > kDrift) {
+    press.course = std::abs(moved.y) > std::abs(moved.x) ? Press::Course::Scroll : Press::Course::Node;
+    if (press.course == Press::Course::Node) send(press.node, {.at = press.start, .touch = event.touch});
+  }
+  const Node* node = find(press.node);
+  press.inside = press.course != Press::Course::Scroll && node != nullptr &&
+                 node->rect.inset(-kDrift).contains(event.at);
+  if (press.course == Press::Course::Node) send(press.node, event);
+  if (press.course != Press::Course::Scroll) return;
+  const float distance = press.last.y - event.at.y;
+  scroller(press.scroller).moveBy(distance);
+  press.speed = (press.speed + distance / std::max(0.008F, static_cast<float>(seconds - press.time))) / 2;
+  press.last = event.at;
+  press.time = seconds;
+}
+
+void Controls::end(const PointerEvent& event, double seconds) {
+  const Press press = *std::exchange(press_, std::nullopt);
+  const bool released = event.type == PointerEvent::Type::Up;
+  if (press.course == Press::Course::Scroll) {
+    if (released && seconds - press.time < 0.08) scroller(press.scroller).speed = press.speed;
+    return;
+  }
+  if (press.course == Press::Course::Undecided) {
+    if (!released) return;
+    send(press.node, {.at = press.start, .touch = event.touch});
+  }
+  const Node* node = find(press.node);
+  if (node == nullptr) return;
+  if (node->pointer) {
+    node->pointer(event);
+  } else if (released && !event.secondary && node->rect.inset(-kDrift).contains(event.at)) {
+    activate(press.node);
+  }
+}
+
+bool Controls::wheel(Vec at, float distance, bool zoom) {
+  const Node* node = nodeAt(at);
+  if (node == nullptr) return false;
+  if (node->wheel) {
+    node->wheel(at, distance);
+    return true;
+  }
+  if (zoom || node->scroller.empty()) return false;
+  scroller(node->scroller).moveBy(distance);
+  return true;
+}
+
+void Controls::activate(const std::string& id) {
+  if (const Node* node = find(id); node != nullptr && node->activate && !node->disabled) node->activate();
+}
+
+void Controls::setValue(const std::string& id, double value) {
+  if (const Node* node = find(id); node != nullptr && node->setValue) {
+    node->setValue(std::clamp(value, 0.0, node->most));
+  }
+}
+
+void Controls::focus(const std::string& id) {
+  focused_ = id;
+  const Node* node = find(id);
+  if (node == nullptr || node->scroller.empty()) return;
+  Scroller& panel = scroller(node->scroller);
+  const Rect wanted = node->rect.inset(-8);
+  panel.moveBy(std::min(wanted.y - panel.rect.y, std::max(0.F, wanted.bottom() - panel.rect.bottom())));
+}
+
+bool Controls::navigate(const KeyEvent& event) {
+  const Node* node = find(focused_);
+  if (event.key == Key::Tab) {
+    const int count = static_cast<int>(nodes_.size());
+    const int from = node != nullptr ? static_cast<int>(node - nodes_.data()) : event.shift ? 0 : -1;
+    for (int step = 1; step <= count; ++step) {
+      const Node& next = nodes_[(from + count + (event.shift ? -step : step)) % count];
+      if (!next.focusable()) continue;
+      focus(next.id);
+      break;
+    }
+    return true;
+  }
+  if (node == nullptr || !keyboard || node->role == Node::Role::Board) return false;
+  if (node->role == Node::Role::Slider && event.arrow()) {
+    setValue(focused_, node->value + colStep(*event.arrow()) - rowStep(*event.arrow()));
+    return true;
+  }
+  if (!node->activate || (event.key != Key::Enter && event.key != Key::Space)) return false;
+  activate(focused_);
+  return true;
+}
+
+bool Controls::glide(float seconds) {
+  bool gliding = false;
+  for (auto& [id, panel] : scrollers_) {
+    if (panel.speed == 0) continue;
+    panel.moveBy(panel.speed * seconds);
+    panel.speed *= std::exp(-3 * seconds);
+    if (std::abs(panel.speed) < 20 || panel.offset <= 0 || panel.offset >= panel.range()) panel.speed = 0;
+    gliding = true;
+  }
+  return gliding;
+}
+
+}  // namespace runut

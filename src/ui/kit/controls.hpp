@@ -1,0 +1,79 @@
+// Routes input to the nodes of the latest layout, and keeps what outlasts one: focus, presses and scrolling.
+#pragma once
+
+#include <map>
+#include <vector>
+
+#include "ui/kit/node.hpp"
+
+namespace runut {
+
+class Controls {
+public:
+  struct Scroller {
+    Rect rect;
+    float content = 0;  ///< The height of all that it holds.
+    float offset = 0;
+    float speed = 0;  ///< After a flick, in pixels a second.
+
+    float range() const { return std::max(0.F, content - rect.h); }
+    void moveBy(float distance) { offset = std::clamp(offset + distance, 0.F, range()); }
+  };
+
+  /// Starts a layout, or a layer of one that shuts out what is under it.
+  void clear() { nodes_.clear(); }
+  void add(Node node) { nodes_.push_back(std::move(node)); }
+  const std::vector<Node>& nodes() const { return nodes_; }
+  const Node* find(const std::string& id) const;
+  Scroller& scroller(const std::string& id) { return scrollers_[id]; }
+
+  /// `seconds` is the time of the event. Returns whether anything may look different.
+  bool pointer(const PointerEvent& event, double seconds);
+  /// Returns whether something took it. With `zoom`, it is only for a board that can be zoomed.
+  bool wheel(Vec at, float distance, bool zoom);
+  void activate(const std::string& id);
+  void setValue(const std::string& id, double value);
+  /// Tab, and the keys that work the focused control, where no browser does that. Returns whether it was one.
+  bool navigate(const KeyEvent& event);
+  /// Lets flicked panels glide; returns whether one still does.
+  bool glide(float seconds);
+
+  /// Also scrolls the node into view.
+  void focus(const std::string& id);
+  const std::string& focused() const { return focused_; }
+  bool hovered(const std::string& id) const { return id == hovered_; }
+  bool pressed(const std::string& id) const { return press_ && press_->inside && press_->node == id; }
+
+  /// Whether the keyboard was used last, so that the focus must show.
+  bool keyboard = false;
+
+private:
+  struct Press {
+    enum class Course : std::uint8_t { Undecided, Node, Scroll };
+    std::string node;
+    std::string scroller;
+    int finger = 0;
+    int fingers = 1;
+    Vec start;
+    Vec last;
+    double time = 0;
+    float speed = 0;
+    Course course = Course::Node;
+    bool inside = true;
+  };
+
+  const Node* nodeAt(Vec at) const;
+  void send(const std::string& id, const PointerEvent& event) const;
+  bool hover(const PointerEvent& event);
+  void begin(const PointerEvent& event, double seconds);
+  void drag(const PointerEvent& event, double seconds);
+  void end(const PointerEvent& event, double seconds);
+
+  std::vector<Node> nodes_;
+  std::map<std::string, Scroller> scrollers_;
+  std::optional<Press> press_;
+  std::string focused_;
+  std::string hovered_;
+};
+
+}  // namespace runut

@@ -1,0 +1,88 @@
+#include "ui/screens/board_pane.hpp"
+
+#include "ui/boards/registry.hpp"
+#include "ui/kit/mirror.hpp"
+
+namespace runut {
+
+BoardPane::BoardPane(Context& context, const Game& game, Purpose purpose, const Session& session, Answer answer)
+    : context_(context), game_(game), session_(session), answer_(std::move(answer)) {
+  const Views& views = viewsOf(game);
+  view_ = purpose == Purpose::Play ? views.play(position()) : views.edit(position());
+  applyPreferences(*view_, game_, context_.options.get("view." + std::string(game_.key())));
+}
+
+void BoardPane::layOut(Ui& ui, Rect room, std::span<const Mark> marks) {
+  applyPreferences(*view_, game_, context_.options.get("view." + std::string(game_.key())));
+  const Grid grid = view_->grid(position());
+  view_->cursor = std::clamp(view_->cursor, 0, grid.cells() - 1);  // An editor's board can shrink.
+  viewport_.layOut(ui, area(), room);
+
+  ui.paint.pushClip(viewport_.zoomable() ? viewport_.frame() : viewport_.frame().inset(-kGap));
+  ui.paint.onBoard(viewport_.placement(), [&] {
+    context_.animate(motion_, [&](Look& look) {
+      look.marks = marks;
+      look.keyboard = ui.keyboard();
+      view_->draw(ui.paint, position(), look);
+    });
+  });
+  ui.paint.popClip();
+
+  Node node{.role = Node::Role::Board, .id = kId, .rect = viewport_.frame()};
+  node.label = ui.words(say("Board, {0} rows by {1} columns", "Papan, {0} baris kali {1} kolom", grid.height, grid.width));
+  node.value = view_->cursor;
+  node.most = grid.cells() - 1;
+  node.setValue = [this](double cell) { view_->cursor = static_cast<int>(cell); };
+  node.activate = [this] { key({Key::Enter}); };
+  node.pointer = [this](const PointerEvent& event) {
+    if (const auto passed = viewport_.filter(event)) answer_(view_->pointer(position(), *passed));
+  };
+  if (viewport_.zoomable()) node.wheel = [this](Vec at, float distance) { viewport_.wheel(at, distance); };
+  node.cells = [this] { return cells(); };
+  ui.add(std::move(node));
+}
+
+Json BoardPane::cells() const {
+  // A huge board is mirrored around the cursor alone, in a window that moves a third of itself at a time.
+  constexpr int kWindow = 30;
+  const auto first = [](int at, int length) {
+    return std::max(0, std::min(at / (kWindow / 3) * (kWindow / 3) - kWindow / 3, length - kWindow));
+  };
+  const Grid grid = view_->grid(position());
+  const int top = first(grid.row(view_->cursor), grid.height);
+  const int left = first(grid.col(view_->cursor), grid.width);
+  const Language language = context_.language();
+  Json rows = Json::array();
+  for (int r = top; r < std::min(grid.height, top + kWindow); ++r) {
+    Json row = Json::array();
+    for (int c = left; c < std::min(grid.width, left + kWindow); ++c) {
+      const int cell = grid.at(r, c);
+      const Text content = view_->describe(position(), cell);
+      if (content.empty()) continue;
+      Json item = Json::array();
+      item.push(cell).push(cellName(grid, cell).in(language) + ": " + content.in(language));
+      item.push(mirrorBox(viewport_.placement().toPage(view_->cellRect(position(), cell))));
+      row.push(std::move(item));
+    }
+    if (!row.items().empty()) rows.push(std::move(row));
+  }
+  return rows;
+}
+
+bool BoardPane::key(const KeyEvent& event) {
+  if (viewport_.key(event)) return true;
+  const auto reply = view_->key(position(), event);
+  if (!reply) return false;
+  viewport_.reveal(view_->cellRect(position(), view_->cursor));
+  context_.focusWanted = kId;
+  answer_(*reply);
+  return true;
+}
+
+void BoardPane::reveal(std::span<const Mark> marks) {
+  if (!marks.empty() && view_->grid(position()).contains(marks.front().cell)) {
+    viewport_.reveal(view_->cellRect(position(), marks.front().cell));
+  }
+}
+
+}  // namespace runut

@@ -1,0 +1,43 @@
+// The board in play: its view, zoomed and panned, with the cells that a screen reader sees.
+#pragma once
+
+#include "ui/app/context.hpp"
+#include "ui/boards/view.hpp"
+#include "ui/kit/viewport.hpp"
+
+namespace runut {
+
+class BoardPane {
+public:
+  using Answer = std::function<void(const Reply&)>;
+  static constexpr const char* kId = "board";
+
+  /// For the round that is now in `session`.
+  BoardPane(Context& context, const Game& game, Purpose purpose, const Session& session, Answer answer);
+
+  Rect area() const { return view_->area(position()); }
+  bool prefers(std::string_view key) const { return view_->preferences.flag(key); }
+  std::vector<Tool> tools() const { return view_->tools(position()); }
+  /// What is in the cursor's cell.
+  Text cursorText() const { return view_->describe(position(), view_->cursor); }
+
+  void layOut(Ui& ui, Rect room, std::span<const Mark> marks);
+  bool key(const KeyEvent& event);
+  void useTool(const std::string& key) { answer_(view_->useTool(position(), key)); }
+  /// Brings the first of the marked cells into view.
+  void reveal(std::span<const Mark> marks);
+
+private:
+  const Position& position() const { return *session_.round()->position(); }
+  Json cells() const;
+
+  Context& context_;
+  const Game& game_;
+  const Session& session_;
+  Answer answer_;
+  std::unique_ptr<BoardView> view_;
+  Viewport viewport_;
+  Motion motion_;
+};
+
+}  // namespace runut

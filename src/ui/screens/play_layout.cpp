@@ -1,0 +1,168 @@
+#include "play/daily.hpp"
+#include "ui/screens/confetti.hpp"
+#include "ui/screens/header.hpp"
+#include "ui/screens/play_screen.hpp"
+#include "ui/screens/toolbox.hpp"
+
+namespace runut {
+
+Text PlayScreen::subtitle(bool roomy) const {
+  if (editing()) return say("Editor", "Penyunting");
+  if (!board_) return {};
+  const Save& save = session_.round()->save();
+  const Text daily = roomy ? say("Daily, {0}", "Harian, {0}", dateName(save.daily)) : say("Daily", "Harian");
+  return dotted({save.daily != 0 ? daily : Text{}, save.level ? levelName(*save.level) : Text{},
+                 roomy || save.daily == 0 ? session_.round()->puzzle()->title() : Text{},
+                 context_.options.get("page").flag("timer", true) ? clockText(save.millis) : Text{}});
+}
+
+std::optional<Coach::Remark> PlayScreen::remark() const {
+  if (!board_) return std::nullopt;
+  if (coach_.remark()) return coach_.remark();
+  if (coach_.thinking() && slow()) return Coach::Remark{Tone::Neutral, Icon::Ellipsis, {}, say("Thinking…", "Berpikir…")};
+  const Round& round = *session_.round();
+  if (round.verdict().state == Verdict::State::Stuck) {
+    return Coach::Remark{Tone::Bad, Icon::CircleAlert, {}, round.verdict().text};
+  }
+  if (!round.won()) return std::nullopt;
+  const Text time = clockText(round.save().millis);
+  const Text how = round.save().hinted ? say("In {0}, with help.", "Dalam {0}, dengan bantuan.", time)
+                                       : say("In {0}, with no help.", "Dalam {0}, tanpa bantuan.", time);
+  return Coach::Remark{Tone::Good, Icon::Trophy, say("Solved!", "Selesai!"), join({how, winNote_}),
+                       say("Next puzzle", "Teka-teki berikutnya")};
+}
+
+void PlayScreen::layOutRemark(Ui& screen, Rect rect, bool roomy) {
+  const auto said = remark();
+  const Theme& theme = screen.theme;
+  const bool begun = board_ && session_.round()->canUndo();
+  const Text progress = board_ ? session_.round()->verdict().text : Text{};
+  const Color tint = !said || said->tone == Tone::Neutral ? theme.accent : said->tone == Tone::Good ? theme.good : theme.bad;
+  const Action next = [this] { session_.round()->won() ? newGame(context_.lastSettings(game_)) : coach_.hint(); };
+  const bool acts = said && !said->next.empty();
+  const Button onward{"next", acts ? said->next : Text{}, Icon::None, next, Button::Style::Primary};
+  const Vec padding = roomy ? Vec(16, 14) : Vec(12, 9);
+
+  const auto body = [&](Ui& ui, Column& column) {
+    if (said) {
+      ui.paint.icon({column.x + 10, column.y + 11}, said->icon, 20, tint);
+      Column lines{column.x + 28, column.y, column.width - 28};
+      ui.paragraph(lines, said->title, {.size = roomy ? 17.F : 15.F, .weight = Weight::Bold});
+      if (!said->title.empty()) lines = {column.x, lines.y - (roomy ? 2 : 6), column.width};
+      ui.paragraph(lines, said->text, {.size = roomy ? 15.F : 14.F});
+      column.y = lines.y;
+      return;
+    }
+    if (begun || roomy) ui.paragraph(column, progress, {.weight = Weight::Bold, .align = roomy ? Align::Left : Align::Centre});
+    if (editing()) return;
+    if (!begun || roomy) layOutRules(ui, column, game_, example_);
+    if (roomy) layOutControls(ui, column, game_);
+  };
+
+  // The button goes under the words if there is room, else beside them.
+  const bool beside = acts && screen.heightOf(rect.w - 2 * padding.x, body) + 2 * padding.y + kTouch + kGap > rect.h && rect.h < 190;
+  const float buttonWidth = beside ? std::min(screen.width(onward), rect.w * 0.4F) : 0;
+  const float needed = screen.heightOf(rect.w - 2 * padding.x - buttonWidth, body) + 2 * padding.y +
+                       (acts && !beside ? kTouch + padding.y : 0);
+  if (!roomy) rect.h = std::min(rect.h, std::max(needed, acts ? kTouch + 2 * padding.y : 0));
+  if (said || !begun || roomy) screen.card(rect, said ? std::optional(tint) : std::nullopt);
+  Rect place;
+  if (beside) {
+    place = Rect::around(rect.cutRight(buttonWidth + padding.y, -padding.y).centre() - Vec(padding.y / 2, 0), buttonWidth, kTouch);
+  } else if (acts) {
+    rect.h = std::min(rect.h, needed);
+    place = rect.cutBottom(kTouch + padding.y).inset(padding.x, 0).cutTop(kTouch);
+  }
+  screen.scroll(rect.inset(0, 1), said ? "remark" : "rules", body, padding - Vec(0, 1));
+  if (acts) screen.button(place, onward);
+}
+
+void PlayScreen::layOutButtons(Ui& ui, Column& column, bool roomy, int keypadRows) {
+  if (board_ && !waiting()) {
+    layOutTools(ui, column, board_->tools(), keypadRows, [this](const std::string& key) { board_->useTool(key); });
+  }
+  std::vector<Button> actions = mainActions();
+  Button fresh{"new", say("New game", "Main baru"), Icon::Plus, [this] { askNewGame(); }};
+  if (!roomy && !editing()) actions.push_back(fresh);
+  for (Button& action : actions) action.shape = Button::Shape::Stacked;
+  ui.buttons(column.take(roomy ? 52 : 48), std::move(actions));
+  if (!roomy) return;
+  actions = furtherActions();
+  for (Button& action : actions) {
+    action.style = Button::Style::Quiet;
+    if (!editing()) action.shape = Button::Shape::Stacked;
+  }
+  const Rect row = column.take(kTouch + 4);
+  for (int i = 0, count = static_cast<int>(actions.size()); i < count; ++i) ui.button(row.column(i, count, 0), actions[i]);
+  fresh.style = Button::Style::Primary;
+  if (!editing()) ui.button(column.take(kTouch + 4), fresh);
+}
+
+void PlayScreen::layOutPanel(Ui& ui, Rect panel, bool roomy, int keypadRows) {
+  const auto buttons = [&](Ui& target, Column& column) { layOutButtons(target, column, roomy, keypadRows); };
+  const Rect bottom = panel.cutBottom(ui.heightOf(panel.w, buttons), roomy ? 12 : kGap);
+  layOutRemark(ui, panel, roomy);
+  Column column{bottom.x, bottom.y, bottom.w};
+  buttons(ui, column);
+}
+
+void PlayScreen::layOutBoard(Ui& ui, Rect room) {
+  if (board_ && !waiting()) {
+    if (const auto marks = coach_.marks(); std::exchange(revealed_, marks.size()) != marks.size()) board_->reveal(marks);
+    return board_->layOut(ui, room, coach_.marks());
+  }
+  if (waiting() && !slow()) return;
+  Column column{room.centre().x - 110, room.centre().y - 40, 220};
+  if (waiting()) {
+    ui.label(column.take(24, 14), say("Making a puzzle…", "Membuat teka-teki…"), {17, Weight::Bold, {}, Align::Centre});
+    ui.button(column.take(kTouch).inset(40, 0), {"cancel", say("Cancel", "Batal"), Icon::X, [this] { stopWaiting(); }});
+  } else {
+    ui.button(column.take(kTouch), {"start", say("Choose a puzzle", "Pilih teka-teki"), Icon::Plus, [this] { askNewGame(); }});
+  }
+}
+
+void PlayScreen::layOut(Ui& ui, Rect window) {
+  follow();
+  const Header header{game_, subtitle(window.w >= 560), false, [this] { openMenu(); }};
+  const Rect area = board_ ? board_->area() : Rect(0, 0, 1, 1);
+  const bool beside = window.w > window.h * 1.1F && window.w >= 500;
+  Rect room = window;
+  if (beside && window.h >= 600) {
+    layOutHeader(ui, context_, room.cutTop(kHeaderHeight + 12).inset(14, 0), header);
+    room = {24, room.y + 4, room.w - 48, room.h - 28};
+    const float panelWidth = window.w >= 1100 ? 360 : 330;
+    const float boardWidth = std::min(room.w - panelWidth - 32, std::max(room.h * area.w / area.h, room.h * 0.8F));
+    room = Rect::around(room.centre(), boardWidth + 32 + panelWidth, room.h);
+    const Rect panel = room.cutRight(panelWidth, 32);
+    layOutBoard(ui, room);
+    layOutPanel(ui, panel.inset(0, std::max(0.F, panel.h - 780) / 2), true, 2);
+  } else if (beside) {
+    room = room.inset(kGap);
+    Rect panel = room.cutRight(std::clamp(room.w - room.h * area.w / area.h - 12, 290.F, 460.F), 12);
+    layOutHeader(ui, context_, panel.cutTop(kTouch, 4), header);
+    layOutBoard(ui, room);
+    layOutPanel(ui, panel, false, panel.w < 420 && panel.h > 360 ? 2 : 1);
+  } else {
+    layOutHeader(ui, context_, room.cutTop(kHeaderHeight).inset(4, 0), header);
+    room = {kGap, room.y, room.w - 2 * kGap, room.h - 10};
+    const int keypadRows = window.h >= 700 && window.w < 480 ? 2 : 1;
+    const float panelWidth = std::min(room.w, 620.F);
+    const float least = ui.heightOf(panelWidth, [&](Ui& target, Column& column) { layOutButtons(target, column, false, keypadRows); }) +
+                        std::clamp(window.h - 560, 72.F, 136.F) + 2 * kGap;
+    const float natural = room.w * area.h / area.w + (Viewport::zooms(area, room) ? kTouch + 2 : 0);
+    Rect panel = room;
+    // What the board cannot use is shared out above it and below.
+    const float boardHeight = std::min(natural, room.h - least);
+    panel.cutTop(std::min(40.F, (room.h - least - boardHeight) / 3));
+    room = panel.cutTop(boardHeight, kGap);
+    layOutBoard(ui, room);
+    layOutPanel(ui, panel.inset((panel.w - panelWidth) / 2, 0), false, keypadRows);
+  }
+  if (const float since = wonAt_ ? static_cast<float>(context_.clock() - *wonAt_) / 1000 : kConfettiSeconds;
+      since < kConfettiSeconds) {
+    drawConfetti(ui, room, since);
+    context_.easing = true;
+  }
+}
+
+}  // namespace runut

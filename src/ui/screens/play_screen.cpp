@@ -1,0 +1,224 @@
+#include "ui/screens/play_screen.hpp"
+
+#include "core/strings.hpp"
+#include "play/daily.hpp"
+#include "play/statistics.hpp"
+#include "ui/sheets/sheets.hpp"
+
+namespace runut {
+
+PlayScreen::PlayScreen(Context& context, Link opened, bool daily)
+    : context_(context),
+      game_(*opened.game),
+      opened_(std::move(opened)),
+      purpose_(opened_.view == Link::View::Edit ? Purpose::Edit : Purpose::Play),
+      session_(context.session(game_, purpose_)),
+      coach_(context, session_, [this](const std::string& move, Mover mover) { play(move, mover); }),
+      example_(Thumbnail::example(game_)) {
+  if (daily) {
+    startDaily();
+  } else if (session_.round() == nullptr) {
+    newGame(context_.lastSettings(game_));
+  } else if (!editing()) {
+    context_.supply(game_).prepare(context_.lastSettings(game_));
+  }
+  follow();
+}
+
+void PlayScreen::stopWaiting() {
+  dailyJob_.cancel();
+  order_.reset();
+}
+
+Link PlayScreen::link() const {
+  const Round* round = session_.round();
+  if (dailyJob_.running()) return opened_;
+  if (round != nullptr && opened_.puzzle && opened_.puzzle->id() == round->save().id) return opened_;
+  const bool daily = opened_.view == Link::View::Daily && round != nullptr && round->save().daily != 0;
+  return {editing() ? Link::View::Edit : daily ? Link::View::Daily : Link::View::Play, &game_};
+}
+
+void PlayScreen::follow() {
+  const Round* round = session_.round();
+  if (round == nullptr || round->position() == shown_) return;
+  shown_ = round->position();
+  if (!board_ || round->save().id != boardId_) {
+    boardId_ = round->save().id;
+    board_ = std::make_unique<BoardPane>(context_, game_, purpose_, session_, [this](const Reply& reply) {
+      if (!reply.move.empty()) play(reply.move, Mover::Player);
+      if (reply.message.empty()) return;
+      reply.move.empty() ? coach_.tell(reply.message, Tone::Neutral) : context_.announce(reply.message);
+    });
+  }
+  coach_.clear();
+  winNote_ = {};
+  wonAt_.reset();
+  const bool underWay = round->canUndo() && round->verdict().state == Verdict::State::Playing;
+  if (editing() || (underWay && board_->prefers("outlook"))) coach_.glance();
+  context_.redraw();
+}
+
+void PlayScreen::report(const Result<>& result) {
+  follow();
+  if (!result) coach_.tell(result.error().message, Tone::Bad);
+}
+
+void PlayScreen::play(const std::string& move, Mover mover) {
+  const Result<bool> firstWin = session_.play(move, mover);
+  if (!firstWin) return report(firstWin.error());
+  follow();
+  if (*firstWin) celebrate();
+  const auto said = remark();
+  context_.announce(said ? join({said->title, said->text}, ". ")
+                         : join({mover == Mover::Player ? board_->cursorText() : Text{}, session_.round()->verdict().text}, ". "));
+}
+
+void PlayScreen::celebrate() {
+  const Round& round = *session_.round();
+  const bool best = recordWin(context_.vault, round);
+  const int streak = round.save().daily == 0 ? 0 : loadStatistics(context_.vault, game_).streak(round.save().daily);
+  winNote_ = join({best ? say("A new best time!", "Rekor waktu baru!") : Text{},
+                   streak > 0 ? say("Daily streak: {0} {0|day|days}.", "Rentetan harian: {0} hari.", streak) : Text{}});
+  if (!context_.surroundings.reducedMotion) wonAt_ = context_.clock();
+}
+
+void PlayScreen::undo() {
+  if (!session_.canUndo()) return;
+  const bool wholeGame = !session_.round()->canUndo();
+  session_.undo();
+  follow();
+  if (wholeGame) {
+    context_.notify(say("Back to the game before. Redo returns.", "Kembali ke permainan sebelumnya. Ulangi untuk batal."));
+  } else {
+    context_.announce(join({say("Undone", "Diurungkan"), session_.round()->verdict().text}, ". "));
+  }
+}
+
+void PlayScreen::redo() {
+  if (!session_.canRedo()) return;
+  session_.redo();
+  follow();
+  context_.announce(join({say("Redone", "Diulangi"), session_.round()->verdict().text}, ". "));
+}
+
+void PlayScreen::restart() { report(session_.restart()); }
+
+void PlayScreen::newGame(const Settings& settings) {
+  stopWaiting();
+  order_ = context_.supply(game_).request(settings, [this](Result<Generated> made) {
+    const auto begun = made ? session_.begin({made->puzzle->id(), made->level}) : made.error();
+    if (!begun) return context_.notify(begun.error().message, Tone::Bad);
+    follow();
+    context_.announce(join({say("New puzzle", "Teka-teki baru"), subtitle(true)}, ". "));
+  });
+}
+
+void PlayScreen::askNewGame() {
+  context_.show(newGameSheet(context_, game_, [this](const Settings& settings) { newGame(settings); }));
+}
+
+void PlayScreen::startDaily() {
+  const int today = context_.host.today();
+  if (session_.resumeWhere([today](const Save& save) { return save.daily == today; })) return;
+  dailyJob_ = context_.scheduler.start(generateDaily(game_, today), [this, today](Result<Generated> made) {
+    const auto begun = made ? session_.begin({made->puzzle->id(), made->level, today}) : made.error();
+    begun ? follow() : context_.notify(begun.error().message, Tone::Bad);
+  });
+}
+
+void PlayScreen::playDraft() {
+  const auto puzzle = static_cast<const Draft&>(*shown_).build();
+  if (!puzzle) return coach_.tell(puzzle.error().message, Tone::Bad);
+  context_.go({Link::View::Play, &game_, *puzzle});
+}
+
+std::vector<Button> PlayScreen::mainActions() {
+  const bool idle = !board_ || waiting();
+  const bool over = idle || session_.round()->won();
+  std::vector<Button> actions = {
+      {.id = "undo", .label = say("Undo", "Urungkan"), .icon = Icon::Undo2, .action = [this] { undo(); }, .disabled = idle || !session_.canUndo()},
+      {.id = "redo", .label = say("Redo", "Ulangi"), .icon = Icon::Redo2, .action = [this] { redo(); }, .disabled = idle || !session_.canRedo()}};
+  if (editing()) {
+    actions.push_back({"clear", say("Clear", "Kosongkan"), Icon::Eraser, [this] { report(session_.begin({})); }});
+    actions.push_back({"draft.play", say("Play it", "Mainkan"), Icon::Play, [this] { playDraft(); }, Button::Style::Primary});
+  } else {
+    actions.push_back({.id = "hint", .label = say("Hint", "Petunjuk"), .icon = Icon::Lightbulb, .action = [this] { coach_.hint(); }, .disabled = over});
+    actions.push_back({.id = "check", .label = say("Check", "Periksa"), .icon = Icon::ListChecks, .action = [this] { coach_.check(); }, .disabled = over});
+  }
+  return actions;
+}
+
+std::vector<Button> PlayScreen::furtherActions() {
+  if (!board_ || waiting()) return {};
+  const Button share{"share", say("Share", "Bagikan"), Icon::Share2, [this] {
+                       const auto puzzle = editing() ? static_cast<const Draft&>(*shown_).build() : session_.round()->puzzle();
+                       if (!puzzle) return coach_.tell(puzzle.error().message, Tone::Bad);
+                       context_.show(shareSheet(context_, {Link::View::Play, &game_, *puzzle, editing() ? "" : shown_->snapshot()}));
+                     }};
+  if (editing()) return {share};
+  return {{.id = "restart", .label = say("Restart", "Dari awal"), .icon = Icon::RotateCcw, .action = [this] { restart(); }, .disabled = !session_.round()->canUndo()},
+          {"checkpoints", say("Checkpoints", "Titik simpan"), Icon::Bookmark, [this] { context_.show(checkpointSheet(context_, game_)); }},
+          {.id = "solve", .label = say("Solve", "Selesaikan"), .icon = Icon::WandSparkles, .action = [this] { coach_.solve(); }, .disabled = session_.round()->won()},
+          share};
+}
+
+void PlayScreen::openMenu() {
+  std::vector<Button> items = furtherActions();
+  if (board_ && !editing()) {
+    const Link here{Link::View::Solve, &game_, session_.round()->puzzle(), shown_->snapshot()};
+    items.push_back({"watch.mine", say("Watch from here", "Tonton dari sini"), Icon::Eye, [this, here] { context_.go(here); }});
+    if (game_.draft(nullptr)) {
+      items.push_back({"edit.this", say("Edit this puzzle", "Sunting teka-teki ini"), Icon::PenLine,
+                       [this, here] { context_.go({Link::View::Edit, &game_, here.puzzle}); }});
+    }
+  }
+  context_.show(menuSheet(context_, game_, std::move(items)));
+}
+
+bool PlayScreen::key(const KeyEvent& event) {
+  if (waiting() && event.key == Key::Escape) {
+    stopWaiting();
+    return true;
+  }
+  if (!board_ || waiting()) return false;
+  const bool playing = !editing() && !session_.round()->won();
+  if (event.control && event.key == Key::Character && !isDigit(event.character)) {
+    if (!event.is('z') && !event.is('y')) return false;
+    event.is('y') || event.shift ? redo() : undo();
+  } else if (event.is('u')) {
+    undo();
+  } else if (event.is('r')) {
+    redo();
+  } else if (event.is('h')) {
+    if (playing) coach_.hint();
+  } else if (event.is('n')) {
+    if (!editing()) newGame(context_.lastSettings(game_));
+  } else if (event.is('?')) {
+    context_.show(rulesSheet(game_));
+  } else if (event.key == Key::Escape && !editing() && (coach_.remark() || coach_.thinking())) {
+    coach_.clear();
+  } else {
+    return board_->key(event);
+  }
+  return true;
+}
+
+double PlayScreen::advance(double seconds, const Deadline&) {
+  follow();
+  // Only a wait that is long enough to notice is shown.
+  const bool wasSlow = slow();
+  busySeconds_ = waiting() || coach_.thinking() ? busySeconds_ + std::min(seconds, 0.05) : 0;
+  if (slow() != wasSlow) context_.redraw();
+
+  if (!board_ || editing() || waiting() || session_.round()->save().finished) return kNever;
+  const std::int64_t before = session_.round()->save().millis;
+  uncountedMillis_ += seconds * 1000;
+  session_.addTime(static_cast<std::int64_t>(uncountedMillis_));
+  uncountedMillis_ -= std::floor(uncountedMillis_);
+  const std::int64_t after = session_.round()->save().millis;
+  if (after / 1000 != before / 1000 && context_.options.get("page").flag("timer", true)) context_.redraw();
+  if (after / 5000 != before / 5000) session_.storeTime();
+  return static_cast<double>(1000 - after % 1000) / 1000;
+}
+
+}  // namespace runut

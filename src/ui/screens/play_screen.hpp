@@ -1,0 +1,70 @@
+// A game in play, or its editor. play_screen.cpp is what it does, and play_layout.cpp how it looks.
+#pragma once
+
+#include "ui/app/screen.hpp"
+#include "ui/screens/board_pane.hpp"
+#include "ui/screens/coach.hpp"
+#include "ui/screens/thumbnail.hpp"
+
+namespace runut {
+
+class PlayScreen final : public Screen {
+public:
+  /// Shows the session's round, or with `daily` today's puzzle. If there is none, it makes one.
+  PlayScreen(Context& context, Link opened, bool daily);
+
+  Link link() const override;
+  std::string round() const override { return waiting() ? "" : session_.key(); }
+  void layOut(Ui& ui, Rect window) override;
+  bool key(const KeyEvent& event) override;
+  double advance(double seconds, const Deadline& deadline) override;
+  void leave() override { session_.storeTime(); }
+
+private:
+  bool editing() const { return purpose_ == Purpose::Edit; }
+  bool waiting() const { return dailyJob_.running() || (order_ && *order_); }
+  bool slow() const { return busySeconds_ > 0.15; }
+  /// Catches up with the session, after anything that may have changed it.
+  void follow();
+  void report(const Result<>& result);
+  void play(const std::string& move, Mover mover);
+  void celebrate();
+  void undo();
+  void redo();
+  void restart();
+  void newGame(const Settings& settings);
+  void askNewGame();
+  void startDaily();
+  void stopWaiting();
+  void playDraft();
+  void openMenu();
+  std::vector<Button> mainActions();
+  std::vector<Button> furtherActions();
+
+  Text subtitle(bool roomy) const;
+  std::optional<Coach::Remark> remark() const;
+  void layOutPanel(Ui& ui, Rect panel, bool roomy, int keypadRows);
+  void layOutButtons(Ui& ui, Column& column, bool roomy, int keypadRows);
+  void layOutRemark(Ui& ui, Rect rect, bool roomy);
+  void layOutBoard(Ui& ui, Rect room);
+
+  Context& context_;
+  const Game& game_;
+  Link opened_;
+  Purpose purpose_;
+  Session& session_;
+  Coach coach_;
+  Thumbnail example_;
+  std::unique_ptr<BoardPane> board_;
+  std::string boardId_;
+  std::shared_ptr<const Position> shown_;
+  std::size_t revealed_ = 0;  ///< How many marks there were when the board last scrolled to them.
+  Job dailyJob_;
+  Supply::Order order_;
+  Text winNote_;
+  std::optional<double> wonAt_;
+  double uncountedMillis_ = 0;
+  double busySeconds_ = 0;
+};
+
+}  // namespace runut

@@ -1,0 +1,33 @@
+// A picture of a board, which cannot be played.
+#pragma once
+
+#include "puzzles/game.hpp"
+#include "ui/boards/view.hpp"
+#include "ui/kit/ui.hpp"
+
+namespace runut {
+
+class Thumbnail {
+public:
+  /// More than this cannot be made out in a small picture, and is slow to draw.
+  static constexpr int kMostCells = 1000;
+
+  Thumbnail(const Game& game, std::shared_ptr<const Position> position);
+  /// The game's small example, solved.
+  static Thumbnail example(const Game& game);
+
+  int cells() const { return view_->grid(*position_).cells(); }
+  void draw(Ui& ui, Rect rect) const;
+
+private:
+  std::shared_ptr<const Position> position_;
+  std::shared_ptr<BoardView> view_;
+};
+
+/// The rules in two sentences, beside the solved example.
+void layOutRules(Ui& ui, Column& column, const Game& game, const Thumbnail& example);
+
+/// How to play by pointer and by keyboard.
+void layOutControls(Ui& ui, Column& column, const Game& game);
+
+}  // namespace runut
