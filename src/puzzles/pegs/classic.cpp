@@ -1,0 +1,150 @@
+#include "puzzles/pegs/classic.hpp"
+
+#include "core/strings.hpp"
+#include "puzzles/pegs/position_class.hpp"
+
+namespace runut::pegs {
+namespace {
+
+/// `isHole` takes a row and a column.
+std::shared_ptr<const Board> shaped(int side, bool (*isHole)(int, int), Lattice lattice = Lattice::Square) {
+  const Grid grid{side, side};
+  std::vector<int> cells;
+  for (int cell = 0; cell < grid.cells(); ++cell) {
+    if (isHole(grid.row(cell), grid.col(cell))) cells.push_back(cell);
+  }
+  return std::make_shared<const Board>(grid, lattice, std::move(cells));
+}
+
+template <int Row, int Col>
+bool inCross(int row, int col) {
+  return std::abs(row - Row) <= 1 || std::abs(col - Col) <= 1;
+}
+
+template <int Centre>
+bool withinFourSteps(int row, int col) {
+  return std::abs(row - Centre) + std::abs(col - Centre) <= 4;
+}
+
+/// The problems, up to symmetry, that position class allows and the solver does not win. The New Game form
+/// has no time to search, so they are listed; a test derives the list again.
+struct Exception {
+  std::string_view board;
+  const char* vacancy;
+  const char* finish;
+  Prospect prospect;
+};
+constexpr Exception kExceptions[] = {
+    {"triangle", "1", "5", Prospect::Refuted},    {"triangle", "2", "8", Prospect::Refuted},
+    {"triangle", "5", "1", Prospect::Refuted},    {"triangle", "5", "5", Prospect::Refuted},
+    {"triangle", "5", "7", Prospect::Refuted},    {"diamond", "e1", "e3", Prospect::Refuted},
+    {"diamond", "e1", "e6", Prospect::Refuted},   {"diamond", "d2", "f5", Prospect::Refuted},
+    {"diamond", "e3", "e4", Prospect::Refuted},   {"diamond", "e4", "e3", Prospect::Refuted},
+    {"diamond", "e4", "e6", Prospect::Refuted},   {"diamond", "e1", "b6", Prospect::Unsettled},
+    {"diamond", "e1", "e9", Prospect::Unsettled}, {"diamond", "d2", "i5", Prospect::Unsettled},
+    {"diamond", "d2", "f8", Prospect::Unsettled}, {"diamond", "e3", "e1", Prospect::Unsettled},
+    {"diamond", "e4", "b6", Prospect::Unsettled}, {"diamond", "e4", "e9", Prospect::Unsettled},
+    {"wiegleb", "e1", "e1", Prospect::Unsettled},
+};
+
+/// The prospects of every pair of holes of a board.
+std::vector<Prospect> chartProspects(const Classic& classic) {
+  const Board& board = *classic.board;
+  std::vector<Prospect> chart(board.holes() * board.holes(), Prospect::WrongClass);
+  for (int vacancy = 0; vacancy < board.holes(); ++vacancy) {
+    possibleFinishes(classic.problem(vacancy)).each([&](int finish) {
+      chart[vacancy * board.holes() + finish] = Prospect::Winnable;
+    });
+  }
+  for (const Symmetry& image : board.symmetries(Holes())) {
+    for (const Exception& exception : kExceptions) {
+      if (exception.board != classic.key) continue;
+      const int vacancy = image[*board.parseHole(exception.vacancy)];
+      chart[vacancy * board.holes() + image[*board.parseHole(exception.finish)]] = exception.prospect;
+    }
+  }
+  return chart;
+}
+
+Text whatWorks(const Classic& classic, int vacancy) {
+  const bool vacancyWorks = prospectOf(classic, vacancy, kNoHole) == Prospect::Winnable;
+  std::vector<Text> holes;
+  for (int hole = 0; hole < classic.board->holes(); ++hole) {
+    const Prospect prospect =
+        vacancyWorks ? prospectOf(classic, vacancy, hole) : prospectOf(classic, hole, kNoHole);
+    if (prospect == Prospect::Winnable) holes.push_back(verbatim(classic.board->holeName(hole)));
+  }
+  if (vacancyWorks) return say("Finishes that work: {0}.", "Lubang akhir yang bisa: {0}.", join(holes, ", "));
+  return say("Vacancies that work: {0}.", "Lubang kosong yang bisa: {0}.", join(holes, ", "));
+}
+
+}  // namespace
+
+std::span<const Classic> classics() {
+  static const Classic kClassics[] = {
+      {"english", say("English", "Inggris"), "d4", shaped(7, inCross<3, 3>)},
+      {"french", say("French", "Prancis"), "d3", shaped(7, withinFourSteps<3>)},
+      {"wiegleb", verbatim("Wiegleb"), "e5", shaped(9, inCross<4, 4>)},
+      {"asymmetric", say("Asymmetric", "Asimetris"), "d5", shaped(8, inCross<4, 3>)},
+      {"diamond", say("Diamond", "Wajik"), "e3", shaped(9, withinFourSteps<4>)},
+      {"triangle", say("Triangle", "Segitiga"), "1",
+       shaped(
+           5, [](int row, int col) { return col <= row; }, Lattice::Triangular)},
+  };
+  return kClassics;
+}
+
+Result<const Classic*> parseClassic(std::string_view key) {
+  std::vector<std::string> keys;
+  for (const Classic& classic : classics()) {
+    if (lowered(key) == classic.key) return &classic;
+    keys.emplace_back(classic.key);
+  }
+  return fail("There is no board {0}. The boards are: {1}.", "Tidak ada papan {0}. Papan yang tersedia: {1}.",
+              excerpt(key), joined(keys, ", "));
+}
+
+const Classic* classicOf(const Board& board) {
+  for (const Classic& classic : classics()) {
+    if (*classic.board == board) return &classic;
+  }
+  return nullptr;
+}
+
+int vacancyOf(const Problem& problem) {
+  const Holes empty = problem.pegs ^ problem.board->everyHole();
+  int vacancy = kNoHole;
+  if (empty.count() == 1) empty.each([&](int hole) { vacancy = hole; });
+  return vacancy;
+}
+
+Prospect prospectOf(const Classic& classic, int vacancy, int finish) {
+  static const auto kCharts = [] {
+    std::vector<std::vector<Prospect>> charts;
+    for (const Classic& each : classics()) charts.push_back(chartProspects(each));
+    return charts;
+  }();
+  const int holes = classic.board->holes();
+  const auto row = kCharts[&classic - classics().data()].begin() + vacancy * holes;
+  if (finish != kNoHole) return row[finish];
+  for (const Prospect best : {Prospect::Winnable, Prospect::Unsettled, Prospect::Refuted}) {
+    if (std::find(row, row + holes, best) != row + holes) return best;
+  }
+  return Prospect::WrongClass;
+}
+
+Text obstacleTo(const Classic& classic, int vacancy, int finish) {
+  const Prospect prospect = prospectOf(classic, vacancy, finish);
+  if (prospect == Prospect::Winnable) return {};
+  Text why = whyWrongClass(classic.problem(vacancy, finish));
+  if (prospect == Prospect::Refuted) {
+    why = say("This cannot be won: a complete search finds no way.",
+              "Ini tidak dapat dimenangkan: pencarian lengkap tidak menemukan jalan.");
+  } else if (prospect == Prospect::Unsettled) {
+    why = say("No way to win this is known, even after a long search.",
+              "Belum diketahui cara memenangkan ini, bahkan setelah pencarian panjang.");
+  }
+  return join({why, whatWorks(classic, vacancy)});
+}
+
+}  // namespace runut::pegs

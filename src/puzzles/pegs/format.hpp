@@ -1,0 +1,21 @@
+// IDs, text grids and Tatham's IDs. docs/algorithms/pegs.md gives their syntax.
+#pragma once
+
+#include "puzzles/pegs/board.hpp"
+
+namespace runut::pegs {
+
+/// The characters of a text grid: a peg, an empty hole, no hole, and the finish without and with a peg.
+constexpr std::string_view kGridCharacters = "xo.fF";
+
+/// What follows "pegs:" in an ID.
+std::string writeIdBody(const Problem& problem);
+Result<Problem> readIdBody(std::string_view body);
+
+std::vector<std::string> writeRows(const Problem& problem);
+Result<Problem> readRows(const std::vector<std::string>& rows);
+
+Result<std::string> writeTatham(const Problem& problem);
+Result<Problem> readTatham(std::string_view id);
+
+}  // namespace runut::pegs

@@ -1,0 +1,276 @@
+#include "ui/boards/pegs/play_view.hpp"
+
+#include "puzzles/pegs/print.hpp"
+
+namespace runut::pegs {
+namespace {
+
+enum PlaySlot : std::uint8_t { ProgressSlot, LiftSlot, ShineSlot };
+
+constexpr float kDragStart = 0.3F;
+constexpr float kTapReach = 0.72F;
+constexpr float kDropReach = 0.95F;
+
+const PegPosition& gameOf(const Position& position) { return static_cast<const PegPosition&>(position); }
+
+/// The holes into which a peg can jump.
+std::vector<int> landingsOf(const PegPosition& game, int hole) {
+  std::vector<int> landings;
+  for (const Jump& jump : game.board().jumps()) {
+    if (jump.from == hole && jump.legal(game.now().pegs)) landings.push_back(jump.to);
+  }
+  return landings;
+}
+
+Text whereItCanGo(const PegPosition& game, int hole) {
+  std::vector<Text> names;
+  for (const int to : landingsOf(game, hole)) names.push_back(verbatim(game.board().holeName(to)));
+  if (names.empty()) return {};
+  return say("can jump to {0}", "dapat melompat ke {0}", listOf(names));
+}
+
+int landingNear(const PegPosition& game, int from, Vec at) {
+  for (const int to : landingsOf(game, from)) {
+    if ((game.board().centre(game.board().cellOf(to)) - at).length() < kDropReach) return to;
+  }
+  return kNoHole;
+}
+
+/// The nearest hole in a direction, for choice in the same row or column, so that every hole can be reached.
+int cellTowards(const Board& board, int cell, Direction direction) {
+  const Grid grid = board.grid();
+  int best = cell;
+  int least = 4 * kMaxSide;
+  for (int hole = 0; hole < board.holes(); ++hole) {
+    const int down = grid.row(board.cellOf(hole)) - grid.row(cell);
+    const int right = grid.col(board.cellOf(hole)) - grid.col(cell);
+    const int ahead = down * rowStep(direction) + right * colStep(direction);
+    const int aside = std::abs(down) + std::abs(right) - ahead;
+    if (ahead > 0 && ahead + 3 * aside < least) {
+      least = ahead + 3 * aside;
+      best = board.cellOf(hole);
+    }
+  }
+  return best;
+}
+
+void drawMarks(const Painter& painter, const PegPosition& game, const Look& look) {
+  const Board& board = game.board();
+  for (const Mark& mark : look.marks) {
+    const int hole = board.holeAt(mark.cell);
+    if (hole == kNoHole) continue;
+    if (mark.role == Mark::Role::Area) painter.ring(hole, look.theme.warm, 0.08F);
+    if (mark.role == Mark::Role::Other && !game.now().pegs.has(hole))
+      painter.dashedRing(hole, look.theme.accent);
+  }
+  for (const Mark& mark : look.marks) {
+    const int from = board.holeAt(mark.cell);
+    const int to = board.holeAt(mark.toCell);
+    if (from == kNoHole || to == kNoHole) continue;
+    painter.arrow(from, to, markColor(look.theme, mark.role));
+    if (mark.role == Mark::Role::Error)
+      painter.veto(lerp(painter.centre(from), painter.centre(to), 0.5F), look.theme.bad);
+  }
+}
+
+}  // namespace
+
+PlayView::PlayView(const PegPosition& game) { cursor = game.board().cellOf(game.board().holes() / 2); }
+
+Grid PlayView::grid(const Position& position) const { return gameOf(position).board().grid(); }
+
+Rect PlayView::area(const Position& position) const { return labelledArea(gameOf(position).board()); }
+
+Rect PlayView::cellRect(const Position& position, int cell) const {
+  return boxOf(gameOf(position).board(), cell);
+}
+
+Text PlayView::describe(const Position& position, int cell) const {
+  const PegPosition& game = gameOf(position);
+  const int hole = game.board().holeAt(cell);
+  if (hole == kNoHole) return {};
+  const bool peg = game.now().pegs.has(hole);
+  return join({verbatim(game.board().holeName(hole)), peg ? say("peg", "pasak") : say("empty", "kosong"),
+               hole == game.now().finish ? say("finish", "lubang akhir") : Text(),
+               hole == chosen(game) ? say("picked up", "diangkat") : Text(), whereItCanGo(game, hole)},
+              ", ");
+}
+
+void PlayView::choose(const PegPosition& game, int hole) {
+  chosen_ = hole;
+  chosenIn_ = game.now().pegs;
+}
+
+Reply PlayView::jump(const PegPosition& game, int from, int to) {
+  const auto found = game.jumpBetween(from, to);
+  if (!found) return {"", found.error().message};
+  chosen_ = kNoHole;
+  cursor = game.board().cellOf(to);
+  return {game.board().jumpName(*found)};
+}
+
+Reply PlayView::activate(const PegPosition& game, int hole) {
+  const int held = chosen(game);
+  if (hole != kNoHole && !game.now().pegs.has(hole)) {
+    if (held != kNoHole) return jump(game, held, hole);
+    return {"", say("Pick a peg first, then the hole for it to land in.",
+                    "Pilih pasak dahulu, lalu lubang tempatnya mendarat.")};
+  }
+  chosen_ = kNoHole;
+  if (hole == kNoHole || hole == held) return {};
+  if (landingsOf(game, hole).empty()) {
+    return {"", say("The peg in {0} has no jump.", "Pasak di {0} tidak dapat melompat.",
+                    game.board().holeName(hole))};
+  }
+  choose(game, hole);
+  return {};
+}
+
+Reply PlayView::drop(const PegPosition& game, const Grip& grip) {
+  const Board& board = game.board();
+  int to = landingNear(game, grip.hole, grip.at);
+  if (to == kNoHole) to = board.holeAt(cellNear(board, grip.at, kTapReach));
+  if (to == grip.hole) return activate(game, to);  // A tap that drifted.
+  chosen_ = kNoHole;
+  if (to == kNoHole) return {};
+  Reply reply = jump(game, grip.hole, to);
+  if (!reply.move.empty()) released_ = grip.at;
+  return reply;
+}
+
+Reply PlayView::pointer(const Position& position, const PointerEvent& event) {
+  using Type = PointerEvent::Type;
+  const PegPosition& game = gameOf(position);
+  const int under = game.board().holeAt(cellNear(game.board(), event.at, kTapReach));
+  hovered_ = event.type == Type::Hover ? under : kNoHole;
+  if (event.type == Type::Hover) return {};
+  if (event.type == Type::Down) {
+    grip_ = {event.secondary ? kNoHole : under, event.id, event.at, event.at};
+    if (under != kNoHole) cursor = game.board().cellOf(under);
+    return {};
+  }
+  if (event.type == Type::Cancel) grip_ = {};
+  if (event.type == Type::Cancel || event.id != grip_.finger) return {};
+
+  grip_.at = event.at;
+  const bool onPeg = grip_.hole != kNoHole && game.now().pegs.has(grip_.hole);
+  grip_.dragging = onPeg && (grip_.dragging || (grip_.at - grip_.down).length() > kDragStart);
+  if (event.type == Type::Drag) return {};
+  const Grip grip = std::exchange(grip_, {});
+  if (grip.dragging) return drop(game, grip);
+  return (grip.at - grip.down).length() < kDropReach ? activate(game, grip.hole) : Reply{};
+}
+
+Reply PlayView::jumpTowards(const PegPosition& game, Direction direction) {
+  const Board& board = game.board();
+  const int from = board.holeAt(cursor);
+  std::vector<int> matches;
+  for (const int to : landingsOf(game, from)) {
+    const Vec way = board.centre(board.cellOf(to)) - board.centre(cursor);
+    const Vec wanted(colStep(direction), rowStep(direction));
+    if (way.x * wanted.x + way.y * wanted.y > 1.5F) matches.push_back(to);
+  }
+  if (matches.size() == 1) return jump(game, from, matches[0]);
+  if (matches.empty()) return {"", say("There is no jump that way.", "Tidak ada lompatan ke arah itu.")};
+  choose(game, from);
+  return {"",
+          say("Two jumps go that way: choose the hole.", "Ada dua lompatan ke arah itu: pilih lubangnya.")};
+}
+
+std::optional<Reply> PlayView::key(const Position& position, const KeyEvent& event) {
+  const PegPosition& game = gameOf(position);
+  if (const auto direction = event.arrow()) {
+    if (event.shift) return jumpTowards(game, *direction);
+    cursor = cellTowards(game.board(), cursor, *direction);
+    return Reply{};
+  }
+  if (event.key == Key::Enter || event.key == Key::Space) {
+    const int hole = game.board().holeAt(cursor);
+    Reply reply = activate(game, hole);
+    if (hole != kNoHole && hole == chosen(game)) {
+      reply.message = say("The peg in {0} {1}.", "Pasak di {0} {1}.", game.board().holeName(hole),
+                          whereItCanGo(game, hole));
+    }
+    return reply;
+  }
+  if (event.key == Key::Escape && chosen(game) != kNoHole) return activate(game, kNoHole);
+  return std::nullopt;
+}
+
+// One number runs along the jumps, so a move, Undo, Redo and Solve are all the same motion.
+float PlayView::follow(const PegPosition& game, Motion& motion) {
+  const Line& played = game.played();
+  const auto target = static_cast<float>(played.size());
+  const auto fork = std::mismatch(played.begin(), played.end(), track_.begin(), track_.end()).first;
+  if (progress_ < 0) progress_ = target;
+  if (fork != played.end()) {
+    if (!track_.empty()) progress_ = std::min(progress_, static_cast<float>(fork - played.begin()));
+    track_ = played;
+  }
+  motion.set(ProgressSlot, progress_);
+  // Forwards, a long run of jumps goes at a steady pace that the eye can follow.
+  progress_ = motion.ease(ProgressSlot, target, 0.55F / std::max(1.F, target - progress_));
+  if (std::abs(target - progress_) < 0.02F) progress_ = target;
+  if (progress_ >= target) released_.reset();
+  return progress_;
+}
+
+void PlayView::drawFlight(const Painter& painter, const PegPosition& game, float progress) const {
+  const auto& jumps = game.board().jumps();
+  const auto made = std::min(static_cast<std::size_t>(progress), track_.size() - 1);
+  Holes before = game.start().pegs;
+  for (std::size_t i = 0; i < made; ++i) jumps[track_[i]].flip(before);
+  const Jump& jump = jumps[track_[made]];
+  const bool dropped = released_ && made + 1 == game.played().size();
+  painter.jumping(before, jump, progress - static_cast<float>(made),
+                  dropped ? *released_ : painter.centre(jump.from));
+}
+
+void PlayView::drawAtRest(Canvas& canvas, const PegPosition& game, const Look& look) const {
+  const Theme& theme = look.theme;
+  const Painter painter(canvas, game.board(), theme);
+  const Holes& pegs = game.now().pegs;
+  const Line legal = game.board().legalJumps(pegs);
+  const float shine = look.motion.ease(ShineSlot, game.now().won() ? 1 : 0, 0.3F);
+  if (game.now().won()) return pegs.each([&](int hole) { painter.winner(hole, shine); });
+  if (legal.empty()) {
+    painter.pegs(pegs, mix(theme.muted, theme.line, 0.3F));
+    return pegs.each([&](int hole) { canvas.cross(painter.centre(hole), 0.09F, theme.surface, 0.05F); });
+  }
+
+  const bool dragging = grip_.dragging && pegs.has(grip_.hole);
+  const int held = dragging ? grip_.hole : chosen(game);
+  if (held == kNoHole) {
+    look.motion.set(LiftSlot, 0);
+    for (const int jump : legal) {
+      const int from = game.board().jumps()[jump].from;
+      if (from == hovered_ || preferences.flag("movable")) painter.ring(from, theme.accent, 0.03F);
+    }
+    return painter.pegs(pegs, theme.accent);
+  }
+  const float lift = look.motion.ease(LiftSlot, 1);
+  const int aimedAt = dragging ? landingNear(game, held, grip_.at) : hovered_;
+  for (const int to : landingsOf(game, held)) {
+    canvas.fillCircle(painter.centre(to), 0.33F, theme.accent.faded(to == aimedAt ? 0.5F : 0.2F * lift));
+    painter.dashedRing(to, theme.accent);
+  }
+  painter.pegs(pegs ^ Holes::only(held), theme.accent);
+  painter.peg(dragging ? grip_.at : painter.centre(held), mix(theme.accent, kWhite, 0.2F), lift);
+}
+
+void PlayView::draw(Canvas& canvas, const Position& position, const Look& look) {
+  const PegPosition& game = gameOf(position);
+  const Painter painter(canvas, game.board(), look.theme);
+  painter.board(game.now().finish);
+  const float progress = follow(game, look.motion);
+  if (progress == static_cast<float>(game.played().size()) || grip_.dragging) {
+    drawAtRest(canvas, game, look);
+  } else {
+    look.motion.set(ShineSlot, 0);
+    drawFlight(painter, game, progress);
+  }
+  drawMarks(painter, game, look);
+  if (look.keyboard) drawCursor(canvas, boxOf(game.board(), cursor).inset(0.02F), look.theme);
+}
+
+}  // namespace runut::pegs
