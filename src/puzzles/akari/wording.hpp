@@ -1,0 +1,19 @@
+// Phrases that hints, narration and reasons share.
+#pragma once
+
+#include "puzzles/akari/state.hpp"
+
+namespace runut::akari {
+
+/// "R3C5", where a sentence names too many cells for cellName().
+Text briefName(Grid grid, int cell);
+
+/// "R3C5 and R4C6". A long list names its first few, and counts the rest.
+Text briefNames(Grid grid, const std::vector<int>& cells);
+
+/// What went wrong, to follow a colon: "nothing can light row 3, column 5".
+Text conflictClause(const Diagram& diagram, Reason conflict);
+
+Text outOfBudget(std::uint64_t budget);
+
+}  // namespace runut::akari
