@@ -111,11 +111,10 @@ Advice brokenRule(const Diagram& diagram, const Survey& seen) {
   return {};
 }
 
-Verdict judge(const Board& board, const Spots& spots) {
+Verdict judge(const Board& board, const Spots& spots, const Survey& seen) {
   if (Advice hopeless = hemmedInNumber(board); !hopeless.text.empty()) {
     return {Verdict::State::Stuck, std::move(hopeless.text)};
   }
-  const Survey seen = survey(board, spots);
   const int dark = seen.count(Standing::Dark);
   for (int cell = 0; cell < board.grid.cells(); ++cell) {
     if (seen.cells[cell] != Standing::Dark || spots[cell] != Spot::Open) continue;

@@ -38,6 +38,6 @@ Advice hemmedInNumber(const Board& board);
 /// The first rule that is broken, with its cells marked; no text if none is.
 Advice brokenRule(const Diagram& diagram, const Survey& seen);
 
-Verdict judge(const Board& board, const Spots& spots);
+Verdict judge(const Board& board, const Spots& spots, const Survey& seen);
 
 }  // namespace runut::akari

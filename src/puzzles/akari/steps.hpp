@@ -16,6 +16,7 @@ enum class Event : std::uint8_t {
   LeftDark,
   LeftShort,
   Solved,
+  Exhausted,
 
   // The fast method.
   Follows,       ///< `value` is the Cause, times 4, plus the Spot; `extra` is the source.

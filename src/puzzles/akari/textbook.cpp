@@ -160,6 +160,7 @@ Task<Answer> solveTextbook(const Board& board, Spots given, std::uint64_t budget
 
     if (pointer == route.size()) {
       if (lamps.empty()) {
+        co_yield stepOf(StepKind::Try, kGiveUp, Event::Exhausted);
         answer.status = Status::None;
         answer.reason = say("Every placement was tried, and none lights all cells and meets all numbers.",
                             "Semua susunan sudah dicoba, dan tak ada yang menerangi semua sel sekaligus "

@@ -3,23 +3,24 @@
 namespace runut::akari {
 
 Text briefName(Grid grid, int cell) {
-  return say("R{0}C{1}", "B{0}K{1}", grid.row(cell) + 1, grid.col(cell) + 1);
+  return say("r{0}c{1}", "b{0}k{1}", grid.row(cell) + 1, grid.col(cell) + 1);
 }
 
-Text briefNames(Grid grid, const std::vector<int>& cells) {
+Text briefNames(Grid grid, const std::vector<int>& cells, bool either) {
   const std::size_t named = cells.size() <= 5 ? cells.size() : 3;
   std::vector<Text> names;
   names.reserve(named + 1);
   for (std::size_t i = 0; i < named; ++i) names.push_back(briefName(grid, cells[i]));
   if (named < cells.size()) names.push_back(say("{0} more", "{0} lainnya", cells.size() - named));
-  return listOf(names);
+  if (!either || names.size() < 2) return listOf(names);
+  return say("{0} or {1}", "{0} atau {1}", join({names.begin(), names.end() - 1}, ", "), names.back());
 }
 
-Text conflictClause(const Diagram& diagram, Reason conflict) {
+Text conflictClause(const Diagram& diagram, Reason conflict, Text (*nameOf)(Grid, int)) {
   if (conflict.cause == Cause::Learnt) {
     return say("these lamps and dots have failed together before", "susunan ini sudah pernah gagal");
   }
-  const Text where = cellName(diagram.grid, conflict.source);
+  const Text where = nameOf(diagram.grid, conflict.source);
   const int number = diagram.number(conflict.source);
   switch (conflict.cause) {
     case Cause::Full:
@@ -33,8 +34,8 @@ Text conflictClause(const Diagram& diagram, Reason conflict) {
 }
 
 Text outOfBudget(std::uint64_t budget) {
-  return say("The search stopped at its limit of {0} nodes.", "Pencarian berhenti pada batas {0} simpul.",
-             grouped(budget));
+  return say("The search stopped at its limit of {0} {0|node|nodes}.",
+             "Pencarian berhenti pada batas {0} simpul.", grouped(budget));
 }
 
 }  // namespace runut::akari

@@ -5,14 +5,14 @@
 
 namespace runut::akari {
 
-/// "R3C5", where a sentence names too many cells for cellName().
+/// "r3c5", where a sentence names too many cells for cellName().
 Text briefName(Grid grid, int cell);
 
-/// "R3C5 and R4C6". A long list names its first few, and counts the rest.
-Text briefNames(Grid grid, const std::vector<int>& cells);
+/// "r3c5 and r4c6", or with `either` "r3c5 or r4c6". A long list names its first few, and counts the rest.
+Text briefNames(Grid grid, const std::vector<int>& cells, bool either = false);
 
 /// What went wrong, to follow a colon: "nothing can light row 3, column 5".
-Text conflictClause(const Diagram& diagram, Reason conflict);
+Text conflictClause(const Diagram& diagram, Reason conflict, Text (*nameOf)(Grid, int) = cellName);
 
 Text outOfBudget(std::uint64_t budget);
 

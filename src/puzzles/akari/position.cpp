@@ -1,0 +1,168 @@
+#include "puzzles/akari/position.hpp"
+
+#include <algorithm>
+
+#include "puzzles/akari/explain.hpp"
+#include "puzzles/akari/logic.hpp"
+#include "puzzles/akari/moves.hpp"
+#include "puzzles/akari/searches.hpp"
+
+namespace runut::akari {
+namespace {
+
+bool disagrees(Spot mark, Spot solved) {
+  return mark != Spot::Open && (mark == Spot::Lamp) != (solved == Spot::Lamp);
+}
+
+std::vector<int> disagreements(const Spots& marks, const Spots& solution) {
+  std::vector<int> cells;
+  for (int cell = 0; cell < std::ssize(marks); ++cell) {
+    if (disagrees(marks[cell], solution[cell])) cells.push_back(cell);
+  }
+  return cells;
+}
+
+Hint plainHint(const char* technique, Text name, Text why, Tone tone) {
+  Hint hint;
+  hint.technique = technique;
+  hint.name = std::move(name);
+  hint.why = std::move(why);
+  hint.tone = tone;
+  return hint;
+}
+
+}  // namespace
+
+AkariPosition::AkariPosition(std::shared_ptr<const Board> board)
+    : board_(std::move(board)),
+      spots_(board_->cells.size()),
+      seen_(survey(*board_, spots_)),
+      answer_(std::make_shared<std::optional<Answer>>()) {}
+
+Result<> AkariPosition::apply(std::string_view move) {
+  auto after = afterMove(*board_, spots_, move);
+  if (!after) return after.error();
+  spots_ = std::move(*after);
+  seen_ = survey(*board_, spots_);
+  return Ok{};
+}
+
+std::string AkariPosition::snapshot() const { return moveBetween(Spots(spots_.size()), spots_); }
+
+Search AkariPosition::watch(std::string_view method) const { return watchSolver(board_, spots_, method); }
+
+/// Keeps each lamp, and then each dot, that leaves a solution together with those kept before it.
+Task<Spots> AkariPosition::closestSolution(Spots solution) const {
+  Answer whole = co_await quietly(solveFast(*board_, spots_, 1));
+  if (!whole.first.empty()) co_return std::move(whole.first);
+  Spots kept(spots_.size());
+  for (const Spot spot : {Spot::Lamp, Spot::Dot}) {
+    for (int cell = 0; cell < std::ssize(kept); ++cell) {
+      if (spots_[cell] != spot) continue;
+      kept[cell] = spot;
+      if (!disagrees(spot, solution[cell])) continue;
+      Answer other = co_await quietly(solveFast(*board_, kept, 1));
+      if (other.first.empty()) {
+        kept[cell] = Spot::Open;
+      } else {
+        solution = std::move(other.first);
+      }
+    }
+  }
+  co_return solution;
+}
+
+Task<AkariPosition::Review> AkariPosition::review() const {
+  if (!*answer_) {
+    Answer found = co_await quietly(solveFast(*board_, Spots(), 2));
+    *answer_ = std::move(found);
+  }
+  const Answer& answer = **answer_;
+  Review result;
+  if (answer.first.empty()) {
+    result.hopeless =
+        answer.status != Status::None
+            ? answer.reason
+            : say("This puzzle has no solution. {0}", "Teka-teki ini tidak punya solusi. {0}", answer.reason);
+    co_return result;
+  }
+  result.unique = answer.status == Status::Unique;
+  result.solution = answer.first;
+  if (!result.unique && !disagreements(spots_, result.solution).empty()) {
+    result.solution = co_await closestSolution(result.solution);
+  }
+  result.wrong = disagreements(spots_, result.solution);
+  co_return result;
+}
+
+Task<Advice> AkariPosition::check() const {
+  const Review reviewed = co_await review();
+  if (!reviewed.hopeless.empty()) co_return Advice{Tone::Bad, reviewed.hopeless};
+  if (reviewed.wrong.empty()) co_return Advice{Tone::Good, say("All right so far.", "Sejauh ini benar.")};
+
+  Advice advice;
+  advice.tone = Tone::Bad;
+  for (const int cell : reviewed.wrong) advice.marks.push_back({Mark::Role::Error, cell});
+  const Text where = cellName(board_->grid, reviewed.wrong[0]);
+  advice.text = join({say("{0} {0|lamp or dot is|lamps or dots are} wrong, {0|at|the first at} {1}.",
+                          "{0} lampu atau titik salah, mulai di {1}.", reviewed.wrong.size(), where),
+                      brokenRule(*board_, seen_).text});
+  co_return advice;
+}
+
+Hint AkariPosition::mistakeHint(const Review& review) const {
+  // A lamp that plainly breaks a rule is the easiest mistake to see.
+  const auto clashing = std::find_if(review.wrong.begin(), review.wrong.end(),
+                                     [this](int cell) { return seen_.cells[cell] == Standing::Clashing; });
+  const int cell = clashing != review.wrong.end() ? *clashing : review.wrong[0];
+  const Text where = cellName(board_->grid, cell);
+  Text why;
+  if (clashing != review.wrong.end()) {
+    why = say("The lamp at {0} shines on another, and is the one to go.",
+              "Lampu di {0} menyinari lampu lain, dan lampu inilah yang harus diambil.", where);
+  } else if (!review.unique) {
+    why = say("No solution has what you put at {0} together with your other lamps and dots.",
+              "Tak ada solusi yang memuat isian di {0} bersama lampu dan titik Anda yang lain.", where);
+  } else if (spots_[cell] == Spot::Lamp) {
+    why = say("The solution has no lamp at {0}.", "Solusinya tidak memuat lampu di {0}.", where);
+  } else {
+    why = say("The dot at {0} rules out a lamp that is needed.",
+              "Titik di {0} menghalangi lampu yang diperlukan.", where);
+  }
+  Hint hint = plainHint("mistake", say("A mistake", "Ada kesalahan"), why, Tone::Bad);
+  hint.action = say("Take it away", "Hapus");
+  hint.marks = {{Mark::Role::Error, cell}};
+  addEdit(hint.move, Spot::Open, {cell});
+  return hint;
+}
+
+Task<Hint> AkariPosition::hint() const {
+  const Review reviewed = co_await review();
+  if (!reviewed.hopeless.empty()) {
+    const char* const key = (*answer_)->status == Status::None ? "no-solution" : "unknown";
+    co_return plainHint(key, say("No hint", "Tak ada petunjuk"), reviewed.hopeless, Tone::Bad);
+  }
+  if (!reviewed.wrong.empty()) co_return mistakeHint(reviewed);
+  if (seen_.first(Standing::Dark) == kNoCell) {
+    co_return plainHint("solved", say("Solved", "Selesai"), verdict().text, Tone::Good);
+  }
+
+  State state(*board_);
+  state.load(spots_);
+  std::optional<Deduction> step = co_await plainestDeduction(state);
+  for (int cell = 0; !step; ++cell) {
+    if (!state.open(cell) || reviewed.solution[cell] != Spot::Lamp) continue;
+    step = Deduction{reviewed.unique ? Technique::Search : Technique::Choice, cell, kNoCell, {cell}};
+  }
+  co_return explain(state, *step);
+}
+
+Task<Result<std::string>> AkariPosition::finish() const {
+  const Review reviewed = co_await review();
+  if (!reviewed.hopeless.empty()) co_return Error{reviewed.hopeless};
+  const std::string move = moveBetween(spots_, reviewed.solution);
+  if (move.empty()) co_return fail("It is solved already.", "Teka-teki ini sudah selesai.");
+  co_return move;
+}
+
+}  // namespace runut::akari
