@@ -46,7 +46,7 @@ public:
         "dan lampu tidak boleh saling menyinari. Angka menyatakan jumlah lampu tepat di sebelah dinding "
         "itu.");
   }
-  Example example() const override { return {"akari:EXAMPLE", "EXMOVE"}; }
+  Example example() const override { return {"akari:5x5:a3g0b2bBg1a", "l0.2.6.13.17.20.24"}; }
 
   Form form(const Settings& settings) const override {
     Settings shown = settings;
@@ -80,7 +80,7 @@ public:
     if (!order) return order.error();
     return watchGeneration(order->grid, order->level, seed);
   }
-  std::string watchExample() const override { return "akari:WATCH"; }
+  std::string watchExample() const override { return "akari:7x7:d0aBa4h10bBeBbB2h3aBaBd"; }
 
   Result<PuzzlePtr> parseId(std::string_view body) const override { return puzzleOf(readTatham(body)); }
   Result<PuzzlePtr> parseJson(const Json& puzzle) const override { return puzzleOf(readJson(puzzle)); }
