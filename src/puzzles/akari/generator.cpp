@@ -162,7 +162,7 @@ private:
   /// Changes the board where logic gets stuck until it no longer does. Starting again instead would take
   /// time exponential in the area, since every part of the board would have to come out right at once.
   Task<bool> mend() {
-    std::vector<int> undecided = co_await solveByLogic(state_, level_);
+    std::vector<int> undecided = co_await solveByLogic(state_, lamps_, level_);
     if (!undecided.empty()) co_yield stage(Stage::Mending, kWhileStuck);
     for (int fruitless = 0; !undecided.empty();) {
       if (wallsExceed(kMostWallPercent) || fruitless > 2 * kTriesBeforeWall) co_return false;
@@ -173,7 +173,7 @@ private:
       lightUp(board_, lamps_, random_);
       numberEveryWall(board_, lamps_);
       co_yield Checkpoint{};
-      std::vector<int> left = co_await solveByLogic(state_, level_);
+      std::vector<int> left = co_await solveByLogic(state_, lamps_, level_);
       if (!walled && left.size() > undecided.size()) {
         lamps_ = before;
         co_yield stepOf(StepKind::Refuse, kMove, Event::NotMended, target);
@@ -205,7 +205,7 @@ private:
         const bool giveaway = level_ != Level::Easy && (number == 0 || number == board_.around(wall).size());
         if (giveaway != giveaways) continue;
         const char digit = std::exchange(board_.cells[wall], kWall);
-        const std::vector<int> undecided = co_await solveByLogic(state_, level_);
+        const std::vector<int> undecided = co_await solveByLogic(state_, lamps_, level_);
         if (undecided.empty()) {
           co_yield stepOf(StepKind::Place, kErase, Event::NumberErased, wall, number);
         } else {

@@ -9,36 +9,37 @@ constexpr std::array<Technique, 7> kPatterns = {
     Technique::NumberForced, Technique::NumberFull,  Technique::OnlyLight,   Technique::Diagonal,
     Technique::Corner,       Technique::SharedCells, Technique::RivalNumbers};
 
-/// Tries cells both ways in a settled State.
+/// Tries cells in a settled State. What a solution has in a cell cannot fail, so only the opposite is tried.
 class Prober {
 public:
-  explicit Prober(State& state) : state_(state), harmless_(state.board().cells.size()) {}
+  Prober(State& state, const Spots& solution)
+      : state_(state), solution_(solution), harmless_(solution.size()) {}
 
-  /// The contradiction, if either way leads to one.
+  /// The contradiction, if the trial leads to one.
   std::optional<Deduction> probe(int cell) {
+    if (!state_.open(cell) || harmless_[cell]) return std::nullopt;
     const int moment = state_.time();
-    for (const Spot spot : {Spot::Lamp, Spot::Dot}) {
-      if (!state_.open(cell) || (harmless_[cell] & static_cast<int>(spot)) != 0) continue;
-      state_.set(cell, spot);
-      std::optional<Deduction> found;
-      if (state_.propagate()) {
-        // What follows from a harmless trial is harmless too, and needs no trial of its own.
-        for (int time = moment; time < state_.time(); ++time) {
-          const int followed = state_.trail()[time];
-          harmless_[followed] |= static_cast<int>(state_.at(followed));
-        }
-      } else {
-        found = contradictionSince(state_, moment);
+    state_.set(cell, wrongSpot(cell));
+    std::optional<Deduction> found;
+    if (state_.propagate()) {
+      // What follows from a harmless trial is harmless too, and needs no trial of its own.
+      for (int time = moment; time < state_.time(); ++time) {
+        const int followed = state_.trail()[time];
+        harmless_[followed] |= state_.at(followed) == wrongSpot(followed);
       }
-      state_.rewind(moment);
-      if (found) return found;
+    } else {
+      found = contradictionSince(state_, moment);
     }
-    return std::nullopt;
+    state_.rewind(moment);
+    return found;
   }
 
 private:
+  Spot wrongSpot(int cell) const { return otherThan(solution_[cell]); }
+
   State& state_;
-  std::vector<std::uint8_t> harmless_;  // For each cell, a bit for each Spot.
+  const Spots& solution_;
+  std::vector<std::uint8_t> harmless_;
 };
 
 /// Whether a deduction could still be about this cell.
@@ -54,7 +55,7 @@ int effortOf(const Deduction& deduction) {
 
 }  // namespace
 
-Task<std::optional<Deduction>> plainestDeduction(State& state) {
+Task<std::optional<Deduction>> plainestDeduction(State& state, const Spots& solution) {
   const int cells = state.board().grid.cells();
   std::vector<int> pending;
   for (int cell = 0; cell < cells; ++cell) {
@@ -67,7 +68,7 @@ Task<std::optional<Deduction>> plainestDeduction(State& state) {
     }
   }
   state.propagate();  // No plain rule applies, so this only clears the way for the trials.
-  Prober prober(state);
+  Prober prober(state, solution);
   std::optional<Deduction> best;
   for (const int cell : pending) {
     auto found = prober.probe(cell);
@@ -78,7 +79,7 @@ Task<std::optional<Deduction>> plainestDeduction(State& state) {
   co_return best;
 }
 
-Task<std::vector<int>> solveByLogic(State& state, Level level) {
+Task<std::vector<int>> solveByLogic(State& state, const Spots& solution, Level level) {
   state.load();
   state.settle();
   std::vector<int> pending;
@@ -95,7 +96,7 @@ Task<std::vector<int>> solveByLogic(State& state, Level level) {
       }
     }
     if (level == Level::Expert && before == state.time()) {
-      Prober prober(state);
+      Prober prober(state, solution);
       for (const int cell : pending) {
         const auto found = prober.probe(cell);
         if (found && found->technique == Technique::Contradiction) applyDeduction(state, *found);
@@ -116,7 +117,7 @@ Task<Grade> grade(const Board& board, const Spots& solution) {
   int effort = 0;
   for (int cell = 0; cell < board.grid.cells(); ++cell) {
     while (state.open(cell) && solution[cell] == Spot::Lamp) {
-      std::optional<Deduction> found = co_await plainestDeduction(state);
+      std::optional<Deduction> found = co_await plainestDeduction(state, solution);
       if (!found) found = Deduction{Technique::Search, cell, kNoCell, {cell}};
       result.hardest = std::max(result.hardest, found->technique);
       ++result.steps[static_cast<int>(levelOf(found->technique))];

@@ -149,7 +149,7 @@ Task<Hint> AkariPosition::hint() const {
 
   State state(*board_);
   state.load(spots_);
-  std::optional<Deduction> step = co_await plainestDeduction(state);
+  std::optional<Deduction> step = co_await plainestDeduction(state, reviewed.solution);
   for (int cell = 0; !step; ++cell) {
     if (!state.open(cell) || reviewed.solution[cell] != Spot::Lamp) continue;
     step = Deduction{reviewed.unique ? Technique::Search : Technique::Choice, cell, kNoCell, {cell}};
