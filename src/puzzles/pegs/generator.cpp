@@ -6,16 +6,34 @@
 namespace runut::pegs {
 namespace {
 
-struct PegRange {
-  int least;
-  int most;
+/// What a level asks of a growing position. Each peg multiplies the cost of grading, so a position
+/// must get harder at a steady pace: one that falls behind is dropped while that is still cheap.
+struct Pace {
+  int leastPegs;
+  int mostPegs;
+  double oneIn;   ///< The odds to reach by `mostPegs`.
+  double perPeg;  ///< With each peg fewer, the odds may be this many times better.
+
+  double needed(int pegs) const {
+    double odds = oneIn;
+    for (; pegs < mostPegs; ++pegs) odds /= perPeg;
+    return odds;
+  }
 };
-constexpr PegRange kPegsByLevel[] = {{6, 8}, {8, 11}, {10, 14}, {12, 17}};
-constexpr double kDullOdds = 3;  // A puzzle that is won more often than this is not even easy.
-constexpr int kBacktracksPerAttempt = 8;
-constexpr int kAttempts = 4000;
+constexpr Pace kPaces[] = {{6, 8, 3, 2}, {9, 11, 20, 2}, {11, 13, 200, 1.8}, {13, 14, 2000, 2}};
+constexpr int kFirstGradedPegs = 6;
+constexpr int kBacktracksPerAttempt = 60;
+constexpr int kAttempts = 1000;
 /// A small board may have no position hard enough, so after this many attempts the finish is marked.
-constexpr int kAttemptsUnmarked = 300;
+constexpr int kAttemptsUnmarked = 100;
+
+/// The hardest positions of a small board are far from full, so it asks for fewer pegs.
+Pace paceOf(const Recipe& recipe) {
+  Pace pace = kPaces[static_cast<int>(recipe.level)];
+  pace.leastPegs = std::min(pace.leastPegs, recipe.board->holes() * 3 / 5);
+  pace.mostPegs = std::min(pace.mostPegs, recipe.board->holes() * 4 / 5);
+  return pace;
+}
 
 /// The jumps that could have led to a position, in random order.
 Line unjumpsInto(const Board& board, const Holes& pegs, Random& random) {
@@ -47,10 +65,15 @@ Made carve(const Made& made) {
   return carved;
 }
 
+GeneratorLine lineOf(Why failure) {
+  if (failure == Why::AllTried) return GeneratorLine::Stuck;
+  return failure == Why::TooHard ? GeneratorLine::TooHard : GeneratorLine::Behind;
+}
+
 /// One search from a single peg, which gives up after a few backtracks.
 Task<std::optional<Made>> growFrom(Recipe recipe, int origin, Random& random) {
   const Board& board = *recipe.board;
-  const PegRange range = kPegsByLevel[static_cast<int>(recipe.level)];
+  const Pace pace = paceOf(recipe);
   Made made;
   made.problem = Problem{recipe.board, Holes::only(origin), recipe.marked ? origin : kNoHole};
   Holes& pegs = made.problem.pegs;
@@ -66,8 +89,7 @@ Task<std::optional<Made>> growFrom(Recipe recipe, int origin, Random& random) {
       made.solution.erase(made.solution.begin());
       untried.pop_back();
       board.jumps()[jump].flip(pegs);
-      const GeneratorLine line = failure == Why::TooHard ? GeneratorLine::TooHard : GeneratorLine::Stuck;
-      co_yield jumpStep(StepKind::Backtrack, line, failure, board, jump, oneIn);
+      co_yield jumpStep(StepKind::Backtrack, lineOf(failure), failure, board, jump, oneIn);
       failure = Why::AllTried;
       ++backtracks;
       continue;
@@ -78,7 +100,7 @@ Task<std::optional<Made>> growFrom(Recipe recipe, int origin, Random& random) {
     made.solution.insert(made.solution.begin(), jump);
     untried.push_back(unjumpsInto(board, pegs, random));
     co_yield jumpStep(StepKind::Place, GeneratorLine::Unjump, Why::Unjump, board, jump);
-    if (pegs.count() < range.least) continue;
+    if (pegs.count() < kFirstGradedPegs) continue;
 
     Made puzzle = made;
     if (recipe.carved) puzzle = carve(made);
@@ -89,9 +111,11 @@ Task<std::optional<Made>> growFrom(Recipe recipe, int origin, Random& random) {
     if (levelOf(odds.oneIn) > recipe.level) {
       failure = Why::TooHard;
       untried.back().clear();
-    } else if (levelOf(odds.oneIn) < recipe.level || odds.oneIn < kDullOdds) {
-      co_yield note(StepKind::Deduce, GeneratorLine::TooEasy, Why::TooEasy, oneIn);
-      if (pegs.count() == range.most) untried.back().clear();
+    } else if (odds.oneIn < pace.needed(pegs.count())) {
+      failure = Why::Behind;
+      untried.back().clear();
+    } else if (odds.oneIn < pace.oneIn || pegs.count() < pace.leastPegs) {
+      co_yield note(StepKind::Deduce, GeneratorLine::GoOn, Why::OnPace, oneIn);
     } else {
       co_yield note(StepKind::Solution, GeneratorLine::Done, Why::Graded, oneIn);
       co_return puzzle;

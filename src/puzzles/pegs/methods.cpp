@@ -92,8 +92,9 @@ Method generatorMethod() {
            say("jump backwards at random, adding a peg", "lompat mundur acak, tambah satu pasak"),
            say("  at a dead end: take it back", "  jika buntu: batalkan"),
            say("  count the lines, and those that win", "  hitung semua jalur dan yang menang"),
-           say("  if too many win: go on", "  jika terlalu banyak menang: lanjut"),
+           say("  if too many win: take it back", "  jika terlalu banyak menang: batalkan"),
            say("  if too few win: take it back", "  jika terlalu sedikit: batalkan"),
+           say("  if short of the level: go on", "  jika belum setingkat: lanjut"),
            say("  else the puzzle is ready", "  jika pas: teka-teki siap")}};
 }
 

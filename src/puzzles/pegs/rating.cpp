@@ -96,7 +96,7 @@ Task<Rating> rateProblem(Problem problem) {
   } else if (odds.exact) {
     rating.detail = say("One line of play in {0} wins.", "Satu dari {0} jalur permainan menang.", rounded);
   } else {
-    rating.detail = say("About one line of play in {0} wins, judging by a sample.",
+    rating.detail = say("Roughly one line of play in {0} wins, judging by a sample.",
                         "Menurut sampel, sekitar satu dari {0} jalur permainan menang.", rounded);
   }
   co_return rating;

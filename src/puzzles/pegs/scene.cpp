@@ -67,6 +67,10 @@ Text PegScene::narrateJump(const Step& step) const {
     case Why::WrongHole:
       return say("Take back {0}: the last peg is not in the finish.",
                  "Batalkan {0}: pasak terakhir tidak berada di lubang akhir.", name);
+    case Why::Behind:
+      return say("Take back {0}: one line in {1} wins, which is too easy for so many pegs.",
+                 "Batalkan {0}: satu dari {1} jalur menang, terlalu mudah untuk pasak sebanyak ini.", name,
+                 grouped(step.extra));
     case Why::TooHard:
       return say("Take back {0}: only one line in {1} wins, which is too hard.",
                  "Batalkan {0}: hanya satu dari {1} jalur yang menang, terlalu sulit.", name,
@@ -126,8 +130,9 @@ Text PegScene::narrate(const Step& step) const {
     case Why::Seed:
       return say("Start from the end, with one peg in {0}.", "Mulai dari akhir, dengan satu pasak di {0}.",
                  now_.board->holeName(step.value));
-    case Why::TooEasy:
-      return say("One line in {0} wins, which is too easy.", "Satu dari {0} jalur menang, terlalu mudah.",
+    case Why::OnPace:
+      return say("One line in {0} wins: on course for the level, so add another peg.",
+                 "Satu dari {0} jalur menang: sudah searah dengan tingkatnya, jadi tambah satu pasak lagi.",
                  grouped(step.value));
     case Why::Graded:
       return say("One line in {0} wins, which suits the level.",

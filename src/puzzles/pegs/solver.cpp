@@ -28,7 +28,9 @@ Holes essentialFinishes(const Board& board, const Holes& finishes) {
 
 /// The widest beam worth trying. With few pegs the exact search soon ends, and beams would only delay it.
 int widestBeam(const Problem& problem) {
-  if (problem.board->holes() <= 33 || problem.pegs.count() <= 22) return 64;
+  const int pegs = problem.pegs.count();
+  if (problem.board->holes() <= 33) return pegs < 29 ? 64 : 1024;
+  if (pegs <= 22) return 64;
   return problem.narrow() ? 16384 : 4096;
 }
 

@@ -47,8 +47,9 @@ enum class Why : std::uint8_t {
   Replay,  ///< The beam's winning line is played from the start.
   Seed,    ///< The generator starts from one peg, in the hole `value`.
   Unjump,
-  TooEasy,  ///< One line in `value` wins.
-  TooHard,  ///< Taken back: one line in `extra` wins.
+  OnPace,   ///< One line in `value` wins, and the puzzle must grow further.
+  Behind,   ///< Taken back as too easy for its size: one line in `extra` wins.
+  TooHard,  ///< Taken back as too hard: one line in `extra` wins.
   Graded,   ///< One line in `value` wins, as the level asks.
   Show,     ///< Show + N sets word N of the pegs to `value` (low half) and `extra` (high half).
 };
@@ -76,6 +77,6 @@ Step jumpStep(StepKind kind, LineName line, Why why, const Board& board, int jum
 enum class TextbookLine : std::uint8_t { Won, EachPeg, EachDirection, Jump, Recurse, TakeBack };
 enum class MemoLine : std::uint8_t { Won, EachJump, Canonical, Skip, Jump, TakeBack, Remember };
 enum class FastLine : std::uint8_t { Class, Round, Refuse, Skip, Jump, TakeBack, Beam, Expand, Keep, Won };
-enum class GeneratorLine : std::uint8_t { Seed, Unjump, Stuck, Grade, TooEasy, TooHard, Done };
+enum class GeneratorLine : std::uint8_t { Seed, Unjump, Stuck, Grade, Behind, TooHard, GoOn, Done };
 
 }  // namespace runut::pegs

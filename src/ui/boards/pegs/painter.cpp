@@ -51,6 +51,16 @@ void Painter::slab(Vec offset, float width, Color color) const {
   runs(1, 0, offset, width, color);
   runs(1, 1, offset, width, color);
   if (board_->lattice() == Lattice::Square) runs(1, -1, offset, width, color);
+  // They would leave a pinhole where a single hole is missing.
+  const Grid grid = board_->grid();
+  for (int cell = 0; cell < grid.cells(); ++cell) {
+    const auto hasHole = [&](Direction side) {
+      return board_->holeAt(grid.neighbour(cell, side)) != kNoHole;
+    };
+    if (board_->holeAt(cell) == kNoHole && std::all_of(kDirections.begin(), kDirections.end(), hasHole)) {
+      canvas_->fillCircle(board_->centre(cell) + offset, width / 2, color);
+    }
+  }
 }
 
 void Painter::board(int finish) const {

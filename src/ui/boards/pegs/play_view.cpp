@@ -262,6 +262,7 @@ void PlayView::draw(Canvas& canvas, const Position& position, const Look& look) 
   const PegPosition& game = gameOf(position);
   const Painter painter(canvas, game.board(), look.theme);
   painter.board(game.now().finish);
+  if (look.keyboard) drawCursor(canvas, boxOf(game.board(), cursor).inset(0.02F), look.theme);
   const float progress = follow(game, look.motion);
   if (progress == static_cast<float>(game.played().size()) || grip_.dragging) {
     drawAtRest(canvas, game, look);
@@ -270,7 +271,6 @@ void PlayView::draw(Canvas& canvas, const Position& position, const Look& look) 
     drawFlight(painter, game, progress);
   }
   drawMarks(painter, game, look);
-  if (look.keyboard) drawCursor(canvas, boxOf(game.board(), cursor).inset(0.02F), look.theme);
 }
 
 }  // namespace runut::pegs
