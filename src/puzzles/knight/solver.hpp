@@ -1,0 +1,14 @@
+// The fast method: it picks the search that suits the board.
+#pragma once
+
+#include "puzzles/knight/steps.hpp"
+
+namespace runut::knight {
+
+/// One tour that fits the board's numbers. A plain board with no start is toured from its top left.
+Task<Found> fastTour(const Board& board, Effort& effort);
+
+/// The same, and for a board with numbers besides its start, whether that tour is the only one.
+Task<Found> fastVerdict(const Board& board, Effort& effort);
+
+}  // namespace runut::knight
