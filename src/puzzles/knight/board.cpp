@@ -98,4 +98,9 @@ Board completed(Board board, const Route& tour) {
   return board;
 }
 
+Board withDefaultStart(Board board) {
+  if (board.plain() && board.lacks(0)) board.write(0, 0);
+  return board;
+}
+
 }  // namespace runut::knight

@@ -126,4 +126,7 @@ private:
 /// The board with a whole tour written on it, which must agree with its numbers.
 Board completed(Board board, const Route& tour);
 
+/// A plain board with no start gets one at the top left, from which there is a tour if there is any.
+Board withDefaultStart(Board board);
+
 }  // namespace runut::knight

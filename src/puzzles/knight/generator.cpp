@@ -55,7 +55,7 @@ Task<std::optional<Board>> layOut(const Recipe& recipe, int attempt, Random& ran
   co_yield Checkpoint{};
   if (!course.balanced()) co_return std::nullopt;
 
-  co_yield makeStep(StepKind::Restart, line::kBlock, Why::Afresh, kNoCell, 2);
+  co_yield makeStep(StepKind::Restart, line::kBlock, Why::Layout);
   for (int cell = 0; cell < grid.cells(); ++cell) {
     if (board.numberAt(cell) == kBlocked) co_yield makeStep(StepKind::Deduce, line::kBlock, Why::Block, cell);
   }

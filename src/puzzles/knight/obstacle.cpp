@@ -143,4 +143,10 @@ std::optional<Text> obstacle(const Board& board) {
   return std::nullopt;
 }
 
+Text whyNoTour(const Found& found) {
+  if (!found.reason.empty()) return found.reason;
+  return say("No tour exists: a complete search finds that every route ends too soon.",
+             "Tidak ada tur: pencarian lengkap menunjukkan bahwa semua rute berakhir buntu.");
+}
+
 }  // namespace runut::knight

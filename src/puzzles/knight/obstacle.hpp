@@ -1,7 +1,7 @@
 // Short proofs that a board, or a start on it, has no tour.
 #pragma once
 
-#include "puzzles/knight/board.hpp"
+#include "puzzles/knight/steps.hpp"
 
 namespace runut::knight {
 
@@ -12,5 +12,8 @@ std::optional<Text> rectangleObstacle(Grid grid, bool closed, int start);
 /// The same for any board, in time that grows with its area. Only on a plain board does silence promise a
 /// tour.
 std::optional<Text> obstacle(const Board& board);
+
+/// The reason for a search's answer of None.
+Text whyNoTour(const Found& found);
 
 }  // namespace runut::knight

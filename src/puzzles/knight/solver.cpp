@@ -50,7 +50,7 @@ Task<Found> tryEachStart(const Board& board, Effort& effort) {
     if (board.numberAt(start) != kEmpty) continue;
     Board started = board;
     started.write(start, 0);
-    co_yield makeStep(StepKind::Restart, line::kChoose, Why::Afresh, start, 1);
+    co_yield makeStep(StepKind::Restart, line::kChoose, Why::Afresh);
     co_yield makeStep(StepKind::Deduce, line::kChoose, Why::Start, start);
     Found found = co_await fillGap(started, effort);
     if (found.status != Status::None || board.closed()) co_return found;
@@ -100,8 +100,8 @@ Task<Found> fastTour(const Board& board, Effort& effort) {
   co_return found;
 }
 
-Task<Found> fastVerdict(const Board& board, Effort& effort) {
-  if (!board.numbered() || obstacle(board)) co_return co_await fastTour(board, effort);
+Task<Found> uniqueTour(const Board& board, Effort& effort) {
+  if (obstacle(board)) co_return co_await fastTour(board, effort);
   if (!hasOneGap(board)) co_return co_await searchNumbers(board, effort, 2);
   // One long gap is far easier for the path search. Only the question of a second tour needs the other.
   Found found = co_await fastTour(board, effort);
@@ -109,6 +109,10 @@ Task<Found> fastVerdict(const Board& board, Effort& effort) {
   const Found counted = co_await searchNumbers(board, effort, 2);
   if (counted.any()) found.status = counted.status;
   co_return found;
+}
+
+Task<Found> fastVerdict(const Board& board, Effort& effort) {
+  return board.numbered() ? uniqueTour(board, effort) : fastTour(board, effort);
 }
 
 }  // namespace runut::knight

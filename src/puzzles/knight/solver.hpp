@@ -8,7 +8,10 @@ namespace runut::knight {
 /// One tour that fits the board's numbers. A plain board with no start is toured from its top left.
 Task<Found> fastTour(const Board& board, Effort& effort);
 
-/// The same, and for a board with numbers besides its start, whether that tour is the only one.
+/// The same for a board of up to 20×20, and whether that tour is the only one.
+Task<Found> uniqueTour(const Board& board, Effort& effort);
+
+/// The second for a board with numbers besides its start, else the first.
 Task<Found> fastVerdict(const Board& board, Effort& effort);
 
 }  // namespace runut::knight

@@ -37,12 +37,13 @@ enum class Why : std::uint8_t {
   Keep,    ///< The numbers written so far turn into links.
   Block,
   Erase,
-  // Phase or Restart. All but the last take the search's numbers off the board.
+  // Phase or Restart. All but the first and the last take the search's numbers off the board.
   Warnsdorff,
   Loops,
   Piece,  ///< `cell` is a block's top left square; `value` and `extra` are its width and height.
   Numbering,
-  Afresh,    ///< Links and the generator's blocked squares go too.
+  Afresh,    ///< Links go too.
+  Layout,    ///< So do the generator's blocked squares and givens.
   Thinning,  ///< The numbers become givens.
   // Solution.
   Tour,

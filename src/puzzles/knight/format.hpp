@@ -1,0 +1,22 @@
+// A board as an ID, as JSON, and drawn for a terminal.
+#pragma once
+
+#include "core/json.hpp"
+#include "puzzles/knight/board.hpp"
+
+namespace runut::knight {
+
+/// What follows "knight:" in an ID: "8x8", "8x8c-d4", or "4x3:0axb6f".
+std::string writeId(const Board& board);
+Result<Board> readId(std::string_view body);
+
+Json writeJson(const Board& board);
+Result<Board> readJson(const Json& puzzle);
+
+/// The squares as [row, col].
+Json routeJson(Grid grid, const Route& route);
+
+/// The matrix of visit numbers, with "." for an empty square and "#" for a blocked one.
+std::string writeMatrix(const Board& board);
+
+}  // namespace runut::knight

@@ -1,0 +1,11 @@
+// Draws a search.
+#pragma once
+
+#include "puzzles/knight/scene.hpp"
+#include "ui/boards/view.hpp"
+
+namespace runut::knight {
+
+void drawSearch(Canvas& canvas, const KnightScene& scene, const Step* last, const Look& look);
+
+}  // namespace runut::knight
