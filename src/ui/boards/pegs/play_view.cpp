@@ -36,18 +36,18 @@ int landingNear(const PegPosition& game, int from, Vec at) {
   return kNoHole;
 }
 
-/// The nearest hole in a direction, for choice in the same row or column, so that every hole can be reached.
+/// The nearest hole in a direction. No row is skipped and none is left early, so every hole can be reached.
 int cellTowards(const Board& board, int cell, Direction direction) {
   const Grid grid = board.grid();
   int best = cell;
-  int least = 4 * kMaxSide;
+  int least = kMaxSide * kMaxSide;
   for (int hole = 0; hole < board.holes(); ++hole) {
     const int down = grid.row(board.cellOf(hole)) - grid.row(cell);
     const int right = grid.col(board.cellOf(hole)) - grid.col(cell);
     const int ahead = down * rowStep(direction) + right * colStep(direction);
-    const int aside = std::abs(down) + std::abs(right) - ahead;
-    if (ahead > 0 && ahead + 3 * aside < least) {
-      least = ahead + 3 * aside;
+    const int distance = kMaxSide * std::abs(down) + std::abs(right);
+    if (ahead > 0 && distance < least) {
+      least = distance;
       best = board.cellOf(hole);
     }
   }
