@@ -26,7 +26,12 @@ constexpr int kMostWallPercent = 32;
 constexpr int kTriesBeforeWall = 24;
 
 /// How many deductions of its own level a puzzle must need: on a large board, one would hardly be noticed.
-int stepsWanted(Grid grid, Level level) { return level == Level::Easy ? 0 : 1 + grid.cells() / 180; }
+int stepsWanted(Grid grid, Level level) {
+  int side = 1;
+  while ((side + 1) * (side + 1) <= grid.cells()) ++side;
+  // Hard steps are the rarest, since they need two clues in just the right places.
+  return level == Level::Easy ? 0 : (level == Level::Hard ? (side + 1) / 5 : side / 3);
+}
 
 /// Lights every dark cell at random. Cells beside walls come first, since numbers can pin a lamp there.
 void lightUp(const Board& board, Spots& lamps, Random& random) {

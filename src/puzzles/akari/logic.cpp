@@ -83,15 +83,22 @@ Task<std::vector<int>> solveByLogic(State& state, const Spots& solution, Level l
   state.load();
   state.settle();
   std::vector<int> pending;
+  pending.reserve(solution.size());
   for (int cell = 0; cell < state.board().grid.cells(); ++cell) {
     if (unsettled(state, cell)) pending.push_back(cell);
   }
+  std::vector<int> clues;
+  clues.reserve(pending.size());
   for (int before = -1; before != state.time() && !pending.empty();) {
     before = state.time();
+    // The patterns past Easy are about numbers and dotted cells, never about open ones.
+    clues.clear();
+    std::copy_if(pending.begin(), pending.end(), std::back_inserter(clues),
+                 [&](int c) { return !state.open(c); });
     for (const Technique technique : kPatterns) {
       if (levelOf(technique) == Level::Easy || levelOf(technique) > level) continue;
       if (levelOf(technique) == Level::Hard && before != state.time()) break;
-      for (const int cell : pending) {
+      for (const int cell : clues) {
         if (const auto found = deduceAt(state, technique, cell)) applyDeduction(state, *found);
       }
     }

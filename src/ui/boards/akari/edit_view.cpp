@@ -47,7 +47,7 @@ public:
         case Mark::Role::Area:
           canvas.cross(square.centre(), 0.1F, theme.bad, lineWidth(canvas, 0.04F, 1));
           break;
-        default: outlineCell(canvas, square, theme.bad);
+        default: outlineCell(canvas, square, theme.bad, theme);
       }
     }
     if (const int cell = pointedAt(cells); cell != kNoCell) {

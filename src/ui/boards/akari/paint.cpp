@@ -58,14 +58,24 @@ float waveAt(Grid grid, Vec at, float win) {
   return std::max(0.F, 1 - std::abs(behind) / 0.4F);
 }
 
+Rect within(Rect rect, Rect bounds) {
+  const float x = std::max(rect.x, bounds.x);
+  const float y = std::max(rect.y, bounds.y);
+  return {x, y, std::min(rect.right(), bounds.right()) - x, std::min(rect.bottom(), bounds.bottom()) - y};
+}
+
 void drawLight(Canvas& canvas, const std::vector<Light>& lights, const Palette& palette) {
   for (const Light& light : lights) {
     for (const Rect beam : light.beams) canvas.fillRect(beam, palette.lit.faded(3 * light.strength));
   }
   if (tiny(canvas)) return;
+  // Light is brightest near its lamp, which shows where it comes from.
   for (const Light& light : lights) {
-    canvas.fillRect(light.beams[0].inset(0, 0.3F), palette.beam.faded(light.strength));
-    canvas.fillRect(light.beams[1].inset(0.3F, 0), palette.beam.faded(light.strength));
+    for (const float reach : {3.F, 5.F}) {
+      const Rect near = Rect::around(light.centre, reach, reach);
+      for (const Rect beam : light.beams)
+        canvas.fillRect(within(beam, near), palette.beam.faded(light.strength));
+    }
   }
 }
 
@@ -93,11 +103,12 @@ void drawNumber(Canvas& canvas, const Picture& picture, int cell, Rect square, c
 void drawDot(Canvas& canvas, const Picture& picture, int cell, Rect square, const Palette& palette,
              Motion& motion) {
   // Light says the same as a dot, which then steps back.
-  const float wanted = picture.seen.cells[cell] == Standing::Dark ? 1 : 0.55F;
-  const float size =
-      motion.ease(noteSlot(cell), picture.spots[cell] == Spot::Dot && !picture.won ? wanted : 0);
-  if (size > 0)
-    canvas.fillCircle(square.centre(), size * lineWidth(canvas, 0.11F, 1.5F), palette.dot.faded(size));
+  const bool dark = picture.seen.cells[cell] == Standing::Dark;
+  const bool shown = picture.spots[cell] == Spot::Dot && !picture.won;
+  const float size = motion.ease(noteSlot(cell), shown ? (dark ? 1 : 0.55F) : 0);
+  if (size == 0) return;
+  canvas.fillCircle(square.centre(), size * lineWidth(canvas, 0.11F, 1.5F),
+                    dark ? palette.dot : kLightTheme.ink.faded(0.4F));
 }
 
 void drawMark(Canvas& canvas, const Diagram& diagram, const Mark& mark, const Theme& theme) {
@@ -110,7 +121,8 @@ void drawMark(Canvas& canvas, const Diagram& diagram, const Mark& mark, const Th
   switch (mark.role) {
     case Role::Area:
       if (diagram.white(mark.cell)) canvas.fillRect(square, color.faded(0.16F));
-      return drawCursor(canvas, square.inset(-0.04F), theme);
+      canvas.strokeRect(square.inset(-0.2F), color.faded(0.35F), 0.2F, 0.32F);
+      return outlineCell(canvas, square, color, theme);
     case Role::Reason:
       return canvas.strokeRect(square.inset(0.1F), diagram.white(mark.cell) ? color : kDarkTheme.accent,
                                width * 0.7F, 0.16F);
@@ -125,7 +137,7 @@ void drawMark(Canvas& canvas, const Diagram& diagram, const Mark& mark, const Th
       if (mark.value != kDeadEndMark) return canvas.cross(centre, 0.15F, color, 1.4F * width);
       [[fallthrough]];
     case Role::Error:
-      outlineCell(canvas, square, color);
+      outlineCell(canvas, square, color, theme);
       canvas.fillCircle(square.origin() + Vec(0.14F, 0.14F), 0.19F, color);
       return canvas.text(square.origin() + Vec(0.14F, 0.14F), "!", 0.3F, theme.onAccent, Weight::Bold);
     default: {
@@ -153,8 +165,10 @@ std::array<Rect, 2> sightLines(const Diagram& diagram, int cell) {
   return beamsFrom(diagram, cell, 1, nullptr);
 }
 
-void outlineCell(Canvas& canvas, Rect cell, Color color) {
-  canvas.strokeRect(cell, color, lineWidth(canvas, 0.07F, 2), 0.12F);
+void outlineCell(Canvas& canvas, Rect cell, Color color, const Theme& theme) {
+  const float width = lineWidth(canvas, 0.065F, 2);
+  canvas.strokeRect(cell.inset(-width / 3), theme.surface, 5 * width / 3, 0.14F);  // Sets it off from light.
+  canvas.strokeRect(cell, color, width, 0.12F);
 }
 
 void drawBoard(Canvas& canvas, const Picture& picture, const Look& look) {
@@ -191,7 +205,7 @@ void drawBoard(Canvas& canvas, const Picture& picture, const Look& look) {
     const Vec from = unitCell(grid, a).centre();
     const Vec to = unitCell(grid, b).centre();
     const Rect span = Rect(from.x, from.y, to.x - from.x, to.y - from.y).inset(-0.5F);
-    if (picture.errors && span.overlaps(shown)) drawSpark(canvas, from, to, theme.bad);
+    if (picture.errors && span.overlaps(shown)) drawSpark(canvas, from, to, palette.spark);
   }
   for (const Light& light : lights) {
     if (!shown.contains(light.centre)) continue;
@@ -204,6 +218,11 @@ void drawBoard(Canvas& canvas, const Picture& picture, const Look& look) {
 }
 
 void drawAdvice(Canvas& canvas, const Diagram& diagram, const Look& look) {
+  for (const Mark& mark : look.marks) {
+    if (mark.role != Mark::Role::Other || static_cast<Spot>(mark.value) != Spot::Lamp) continue;
+    for (const Rect line : sightLines(diagram, mark.cell))
+      canvas.fillRect(line, look.theme.accent.faded(0.13F));
+  }
   for (const Mark& mark : look.marks) {
     if (!diagram.grid.contains(mark.cell)) continue;
     const bool shown = unitCell(diagram.grid, mark.cell).overlaps(canvas.visible());

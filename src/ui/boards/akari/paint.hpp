@@ -41,6 +41,6 @@ struct Window {
 };
 
 /// A frame around a cell, for whatever is being pointed at.
-void outlineCell(Canvas& canvas, Rect cell, Color color);
+void outlineCell(Canvas& canvas, Rect cell, Color color, const Theme& theme);
 
 }  // namespace runut::akari

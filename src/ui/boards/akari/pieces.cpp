@@ -36,15 +36,16 @@ void fillGlass(Canvas& canvas, Vec centre, float scale, float grown, Color color
 
 Palette::Palette(const Theme& theme)
     : floor(theme.surface),
-      lit(Color::hex(theme.dark ? 0x6b5420 : 0xffeaa6)),
-      beam(Color::hex(theme.dark ? 0xffc247 : 0xffc933).faded(theme.dark ? 0.13F : 0.2F)),
-      glow(Color::hex(theme.dark ? 0xffd166 : 0xffb300).faded(theme.dark ? 0.85F : 0.75F)),
-      line((theme.dark ? kWhite : theme.ink).faded(theme.dark ? 0.13F : 0.16F)),
-      wall(theme.solid),
-      dot(theme.accent) {}
+      lit(Color::hex(theme.dark ? 0xbf9648 : 0xffeeb3)),
+      beam(Color::hex(theme.dark ? 0xffd979 : 0xffcb38).faded(theme.dark ? 0.13F : 0.09F)),
+      glow(Color::hex(theme.dark ? 0xfff3c4 : 0xffb300).faded(theme.dark ? 0.95F : 0.8F)),
+      line(theme.dark ? Color::hex(0x59637c).faded(0.5F) : theme.ink.faded(0.16F)),
+      wall(theme.dark ? mix(theme.solid, theme.surface, 0.15F) : theme.solid),
+      dot(theme.accent),
+      spark(theme.dark ? Color::hex(0x8f1220) : theme.bad) {}
 
 void drawBulb(Canvas& canvas, Vec centre, float scale, bool clashing, const Theme& theme) {
-  const Color rim = clashing ? theme.bad : Color::hex(theme.dark ? 0xffe9a8 : 0xa86400);
+  const Color rim = clashing ? Palette(theme).spark : Color::hex(theme.dark ? 0x7d4e08 : 0xa86400);
   if (tiny(canvas)) {
     if (clashing) return canvas.cross(centre, 0.3F * scale, rim, lineWidth(canvas, 0.2F, 1));
     return canvas.fillCircle(centre, 0.36F * scale, rim);
@@ -54,7 +55,7 @@ void drawBulb(Canvas& canvas, Vec centre, float scale, bool clashing, const Them
   fillGlass(canvas, centre, scale, lineWidth(canvas, 0.025F, 1), rim);
   fillNeck(canvas, centre, scale, 0, glass);
   canvas.shadeCircle(middle, kGlassRadius * scale, middle - Vec(0.05F, 0.06F) * scale, kWhite, glass);
-  fillCap(canvas, centre, scale, theme.dark ? Color::hex(0xc9cfdc) : theme.solid);
+  fillCap(canvas, centre, scale, kLightTheme.solid);
   if (clashing) canvas.cross(middle, 0.11F * scale, kLightTheme.bad, lineWidth(canvas, 0.065F, 1.5F));
 }
 

@@ -13,11 +13,12 @@ struct Palette {
 
   Color floor;  ///< A dark cell.
   Color lit;
-  Color beam;  ///< Along the middle of the light, where it shows which lamp it comes from.
+  Color beam;  ///< Laid over the light near its lamp.
   Color glow;
   Color line;  ///< Translucent, so that it reads on dark and lit cells alike.
   Color wall;
   Color dot;
+  Color spark;  ///< A red that reads on light.
 };
 
 /// Whether cells are so small that pieces must be drawn as plain shapes.

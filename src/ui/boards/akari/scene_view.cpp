@@ -19,12 +19,12 @@ void drawLastStep(Canvas& canvas, const AkariScene& scene, const Step& step, con
   const Color color = setback ? theme.bad : (eventOf(step) == Event::Follows ? theme.good : theme.accent);
   const Rect square = unitCell(scene.grid(), step.cell);
   const float width = lineWidth(canvas, 0.05F, 1.5F);
-  outlineCell(canvas, square, color);
+  outlineCell(canvas, square, color, theme);
   if (step.kind == StepKind::Backtrack) {
     canvas.arrow(square.centre() + Vec(0.26F, 0), square.centre() - Vec(0.28F, 0), color, 1.5F * width,
                  0.26F);
   } else if (setback && scene.diagram().white(step.cell)) {
-    canvas.cross(square.centre(), 0.2F, color, 1.5F * width);
+    canvas.cross(square.centre(), 0.2F, kLightTheme.bad, 1.5F * width);
   }
   if (const int cause = causeOf(step); cause != kNoCell && cause != step.cell) {
     canvas.strokeCircle(unitCell(scene.grid(), cause).centre(), 0.46F, color, width);
@@ -45,7 +45,8 @@ void drawSearch(Canvas& canvas, const AkariScene& scene, const Step* last, const
   if (look.hurried) return;
 
   Window(canvas, diagram.grid).each([&](int cell, Rect square) {
-    if (scene.refused(cell)) canvas.fillRect(square.inset(0.41F), theme.ink.faded(0.75F));
+    if (scene.refused(cell))
+      canvas.fillRect(square.inset(0.41F), seen.cells[cell] == Standing::Dark ? theme.ink : kLightTheme.ink);
     if (scene.order(cell) > 0) drawBadge(canvas, square, scene.order(cell), theme.accent, theme);
     if (scene.phaseNumber() > 0 && !solved && diagram.numbered(cell) &&
         diagram.number(cell) == scene.phaseNumber()) {
