@@ -14,7 +14,12 @@ namespace {
 
 /// Four bits for the present square and each of the next 15.
 using Frontier = std::uint64_t;
+constexpr int kSlots = 16;
+/// A frontier spans two lines and a square, so it has room for boards 7 across. Without blocked squares to
+/// thin them out, their frontiers are too many to hold.
 constexpr int kWidestSweep = 7;
+constexpr int kWidestPlainSweep = 6;
+constexpr int kEitherShade = -1;
 
 constexpr int kUnlinked = 0;
 constexpr int kFull = 1;
@@ -28,7 +33,7 @@ constexpr Frontier kFinished = kOnes * kNewPair;
 
 constexpr std::uint64_t kDefaultFrontiers = 400'000'000;
 constexpr std::uint64_t kDefaultGuesses = 5'000'000;
-constexpr std::size_t kMostBytes = 400'000'000;
+constexpr std::size_t kMostBytes = 250'000'000;
 
 constexpr int codeAt(Frontier f, int slot) { return static_cast<int>(f >> 4 * slot & 15); }
 constexpr Frontier withCode(Frontier f, int slot, int code) {
@@ -57,7 +62,7 @@ Frontier canonical(Frontier f) {
 /// The ways to link one square.
 class Sweep {
 public:
-  Sweep(const Board& board, int index) : closed_(board.closed()) {
+  Sweep(const Board& board, int index, int endShade) : closed_(board.closed()) {
     const Grid grid = board.grid();
     const bool turned = grid.width > grid.height;
     const Grid swept = turned ? Grid{grid.height, grid.width} : grid;
@@ -67,21 +72,50 @@ public:
     blocked_ = !open(index);
     const int start = closed_ ? kNoCell : board.squareOf(0);
     mustEnd_ = cellOf(index) == start;
-    endsAllowed_ = closed_ ? 0 : 2;
+    bool startAhead = false;
     for (int i = index + 1; i < swept.cells(); ++i) {
-      if (cellOf(i) == start) endsAllowed_ = 1;
+      startAhead = startAhead || cellOf(i) == start;
       if (!open(i)) continue;
-      if (i - index < 16)
+      if (i - index < kSlots)
         rest_ |= Frontier{1} << 4 * (i - index);
       else
         squaresBeyond_ = true;
     }
-    const bool endColour = start == kNoCell || mustEnd_ ||
-                           shadeOf(grid, cellOf(index)) == (shadeOf(grid, start) + board.last()) % 2;
-    if (!endColour) endsAllowed_ = 0;
+    const auto mayEnd = [&](int i) {
+      return endShade == kEitherShade || shadeOf(grid, cellOf(i)) == endShade;
+    };
+    endsAllowed_ = closed_ || !(mustEnd_ || mayEnd(index)) ? 0 : startAhead ? 1 : 2;
     for (const int to : movesFrom(swept, index)) {
       if (to > index && open(to)) later_.add(to - index);
     }
+
+    endsAhead_ = closed_ ? 0 : startAhead ? 1 : 2;
+    for (int slot = 0; slot < kSlots; ++slot) {
+      const int square = index + 1 + slot;
+      if (!open(square) || cellOf(square) == start) continue;
+      Outlook outlook{slot, 0, 0, mayEnd(square)};
+      for (const int to : movesFrom(swept, square)) {
+        if (to <= index || !open(to)) continue;
+        if (to - index - 1 < kSlots && to - index <= 2 * swept.width + 1)
+          outlook.neighbours |= Frontier{1} << 4 * (to - index - 1);
+        else
+          ++outlook.untouched;
+      }
+      if (outlook.untouched < 2) cramped_.push_back(outlook);
+    }
+  }
+
+  /// Whether a frontier that follows this square leaves each later one enough neighbours to link to.
+  bool hopeful(Frontier f) const {
+    const Frontier full = slotsWith(f, kFull);
+    int ends = countSlots(slotsWith(f, kTail));
+    for (const Outlook& outlook : cramped_) {
+      const int code = codeAt(f, outlook.slot);
+      const int wanted = code == kFull ? 0 : code == kUnlinked ? 2 : 1;
+      const int lacking = wanted - outlook.untouched - countSlots(outlook.neighbours & ~full);
+      if (lacking > 0 && (lacking > 1 || !outlook.mayEnd || ++ends > endsAhead_)) return false;
+    }
+    return true;
   }
 
   /// Calls `emit` with each frontier that can follow, or kFinished.
@@ -114,6 +148,14 @@ public:
   }
 
 private:
+  /// A later square that could run out of neighbours.
+  struct Outlook {
+    int slot;
+    Frontier neighbours;
+    int untouched;  ///< Neighbours that no link can have reached yet.
+    bool mayEnd;
+  };
+
   /// Whether every later square has its two links.
   bool finishes(Frontier f) const { return !squaresBeyond_ && (slotsWith(f, kFull) & rest_) == rest_; }
 
@@ -139,6 +181,8 @@ private:
   Exits later_;          ///< As slots.
   Frontier rest_ = 0;    ///< The later slots that are not blocked.
   bool squaresBeyond_ = false;
+  int endsAhead_ = 0;  ///< How many ends there may be, besides a start that is still to come.
+  std::vector<Outlook> cramped_;
 };
 
 Count tooMany(const Effort& effort) {
@@ -146,21 +190,34 @@ Count tooMany(const Effort& effort) {
                   grouped(effort.nodes))};
 }
 
+/// The colour of the squares on which a tour can end, apart from its start.
+int endShadeOf(const Board& board) {
+  const Grid grid = board.grid();
+  if (board.has(0)) return (shadeOf(grid, board.squareOf(0)) + board.last()) % 2;
+  int dark = 0;
+  for (int cell = 0; cell < grid.cells(); ++cell)
+    dark += board.numberAt(cell) != kBlocked ? shadeOf(grid, cell) : 0;
+  return 2 * dark == board.length() ? kEitherShade : 2 * dark > board.length();
+}
+
 Task<Count> sweepTours(const Board& board, Effort effort) {
   // The sweep counts undirected tours. Starting it from their number of directions makes them directed.
   const std::uint64_t directions = board.closed() ? (board.has(0) ? 2 : 2 * board.length())
                                    : board.has(0) ? 1
                                                   : 2;
+  const int endShade = endShadeOf(board);
   Tally now;
   Tally next;
   now.reset(1, 1);
   now.add(0, {&directions, 1});
   for (int index = 0; index < board.grid().cells(); ++index) {
-    const Sweep sweep(board, index);
+    const Sweep sweep(board, index, endShade);
     next.reset(now.digitsForSums(), now.size());
     for (std::size_t entry = 0; entry < now.size(); ++entry) {
       if (effort.spent()) co_return tooMany(effort);
-      const auto emit = [&](Frontier f) { next.add(f, now.count(entry)); };
+      const auto emit = [&](Frontier f) {
+        if (f == kFinished || sweep.hopeful(f)) next.add(f, now.count(entry));
+      };
       if (now.key(entry) == kFinished)
         emit(kFinished);
       else
@@ -193,14 +250,14 @@ Task<Count> listTours(const Board& board, Effort effort) {
 Task<Count> countTours(const Board& board, Budget budget) {
   const Grid grid = board.grid();
   if (obstacle(board)) return ready(Count{"0"});
-  const bool narrow = std::min(grid.width, grid.height) <= kWidestSweep;
+  const bool narrow = std::min(grid.width, grid.height) <= (board.plain() ? kWidestPlainSweep : kWidestSweep);
   if (narrow && !board.numbered() && board.length() > 2)
     return sweepTours(board, {budget.value_or(kDefaultFrontiers)});
   if (!board.plain() || board.length() <= 2) return listTours(board, {budget.value_or(kDefaultGuesses)});
   return ready(Count{
       "", say("A {0} board has too many tours to count: one side must be at most {1}.",
               "Tur papan {0} terlalu banyak untuk dihitung: salah satu sisinya harus paling banyak {1}.",
-              sizeName(grid), kWidestSweep)});
+              sizeName(grid), kWidestPlainSweep)});
 }
 
 }  // namespace runut::knight
