@@ -25,7 +25,8 @@ Result<Programme> programmeOf(Link link) {
   }
 
   for (const std::string& key : {link.method, link.rival}) {
-    const auto method = std::find_if(offered.begin(), offered.end(), [&key](const Method& m) { return m.key == key; });
+    const auto method =
+        std::find_if(offered.begin(), offered.end(), [&key](const Method& m) { return m.key == key; });
     if (method == offered.end()) continue;
     programme.methods.push_back(*method);
     programme.searches.emplace_back([&game, position, key, settings = link.settings, seed = link.seed] {

@@ -33,7 +33,8 @@ private:
   std::vector<int> childrenOf(int node) const {
     std::vector<int> children;
     const int depth = nodes_[node].depth;
-    for (int i = node + 1; i < static_cast<int>(nodes_.size()) && nodes_[i].depth > depth && depth < bottom_; ++i) {
+    for (int i = node + 1; i < static_cast<int>(nodes_.size()) && nodes_[i].depth > depth && depth < bottom_;
+         ++i) {
       if (nodes_[i].depth == depth + 1) children.push_back(i);
       if (nodes_[i].state == TreeNode::State::Live) break;
     }
@@ -55,9 +56,12 @@ private:
     const std::size_t first = placed_.size();
     float slots = 0;
     spread(node, parent, slots);
-    const auto edge = [this](const PlacedNode& p) -> float& { return leftmost_[nodes_[p.node].depth - top_]; };
+    const auto edge = [this](const PlacedNode& p) -> float& {
+      return leftmost_[nodes_[p.node].depth - top_];
+    };
     float shift = 1;
-    for (std::size_t i = first; i < placed_.size(); ++i) shift = std::min(shift, edge(placed_[i]) - 1 - placed_[i].slot);
+    for (std::size_t i = first; i < placed_.size(); ++i)
+      shift = std::min(shift, edge(placed_[i]) - 1 - placed_[i].slot);
     for (std::size_t i = first; i < placed_.size(); ++i) {
       placed_[i].slot += shift;
       edge(placed_[i]) = std::min(edge(placed_[i]), placed_[i].slot);

@@ -69,8 +69,9 @@ void App::openAddress(std::string_view fragment, const std::string& round) {
   if (auto link = parseLink(fragment)) {
     context_.destination = {std::move(*link), false, round};
   } else {
-    context_.notify(say("That link cannot be opened. {0}", "Tautan itu tidak dapat dibuka. {0}", link.error().message),
-                    Tone::Bad);
+    context_.notify(
+        say("That link cannot be opened. {0}", "Tautan itu tidak dapat dibuka. {0}", link.error().message),
+        Tone::Bad);
   }
   settle();
 }
@@ -81,8 +82,8 @@ void App::openText(std::string bytes) {
 }
 
 void App::refuseFile(bool tooLarge) {
-  context_.notify(tooLarge ? say("That is larger than the limit of {0} MB.", "Ukurannya melebihi batas {0} MB.",
-                                 kMaxImportBytes >> 20)
+  context_.notify(tooLarge ? say("That is larger than the limit of {0} MB.",
+                                 "Ukurannya melebihi batas {0} MB.", kMaxImportBytes >> 20)
                            : say("That file could not be read.", "Berkas itu tidak dapat dibaca."),
                   Tone::Bad);
 }
@@ -112,8 +113,9 @@ void App::storageChanged() {
 }
 
 void App::copied(bool done) {
-  context_.notify(done ? say("Copied.", "Tersalin.") : say("Copying was not allowed.", "Penyalinan tidak diizinkan."),
-                  done ? Tone::Good : Tone::Bad);
+  context_.notify(
+      done ? say("Copied.", "Tersalin.") : say("Copying was not allowed.", "Penyalinan tidak diizinkan."),
+      done ? Tone::Good : Tone::Bad);
 }
 
 void App::pointer(const PointerEvent& event) {
@@ -182,7 +184,8 @@ bool App::update() {
     mirrorDue_ = 0;
   }
   screenDue_ = now + 1000 * screen_->advance(seconds, deadline);
-  if (std::erase_if(context_.notices, [now](const Notice& notice) { return notice.until <= now; }) > 0) redraw();
+  if (std::erase_if(context_.notices, [now](const Notice& notice) { return notice.until <= now; }) > 0)
+    redraw();
   if (controls_.glide(static_cast<float>(std::min(seconds, 0.05)))) context_.easing = true;
   if (context_.stale || context_.destination) settle();
   return context_.stale || context_.easing;
@@ -221,7 +224,8 @@ double App::rest() {
 }
 
 std::optional<std::string> App::takeMirror() {
-  if (!mirrorStale_ || context_.stale || (context_.clock() < mirrorDue_ && context_.spoken.empty())) return {};
+  if (!mirrorStale_ || context_.stale || (context_.clock() < mirrorDue_ && context_.spoken.empty()))
+    return {};
   mirrorStale_ = false;
   mirrorDue_ = context_.clock() + kMirrorInterval;
   const Language language = context_.language();

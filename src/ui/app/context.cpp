@@ -21,7 +21,8 @@ void Context::restyle() {
 
 Session& Context::session(const Game& game, Purpose purpose) {
   const Clock calendar = [this] { return host.calendar(); };
-  return sessions_.try_emplace(Session::keyPrefix(game, purpose), game, purpose, vault, calendar, random.next())
+  return sessions_
+      .try_emplace(Session::keyPrefix(game, purpose), game, purpose, vault, calendar, random.next())
       .first->second;
 }
 
@@ -55,7 +56,8 @@ void Context::closeSheet() {
 
 void Context::notify(const Text& text, Tone tone) {
   if (text.empty()) return;
-  std::erase_if(notices, [&text](const Notice& notice) { return notice.text == text || notice.tone != Tone::Bad; });
+  std::erase_if(notices,
+                [&text](const Notice& notice) { return notice.text == text || notice.tone != Tone::Bad; });
   if (notices.size() == 3) notices.erase(notices.begin());
   const double reading = (tone == Tone::Bad ? 8000 : 2000) + 50.0 * static_cast<double>(text.en.size());
   notices.push_back({text, tone, clock() + reading});
@@ -70,8 +72,8 @@ void Context::announce(const Text& text) {
 Text clockText(std::int64_t millis) {
   const std::int64_t seconds = millis / 1000;
   const auto twoDigits = [](std::int64_t n) { return (n < 10 ? ":0" : ":") + std::to_string(n); };
-  const std::string first =
-      seconds < 3600 ? std::to_string(seconds / 60) : std::to_string(seconds / 3600) + twoDigits(seconds / 60 % 60);
+  const std::string first = seconds < 3600 ? std::to_string(seconds / 60)
+                                           : std::to_string(seconds / 3600) + twoDigits(seconds / 60 % 60);
   return verbatim(first + twoDigits(seconds % 60));
 }
 

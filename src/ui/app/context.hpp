@@ -44,7 +44,7 @@ public:
   Random random;
   Surroundings surroundings;
   std::map<const Game*, Settings> watchSettings;  ///< The board that Watch was last asked for.
-  float frameSeconds = 0;  ///< Since the last frame that was drawn.
+  float frameSeconds = 0;                         ///< Since the last frame that was drawn.
 
   Language language() const { return language_; }
   const Theme& theme() const { return *theme_; }

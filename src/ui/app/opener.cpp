@@ -56,17 +56,19 @@ Job openAnything(Context& context, std::string bytes, const Game* preferred) {
 void askForPuzzle(Context& context) {
   const Language language = context.language();
   const Text help = say(
-      "Type or paste a grid, an ID or a link from Runut, Simon Tatham's Puzzles, puzz.link or Sudoku Exchange. "
+      "Type or paste a grid, an ID or a link from Runut, Simon Tatham's Puzzles, puzz.link or Sudoku "
+      "Exchange. "
       "You can also paste or drop a file anywhere on the page.",
       "Ketik atau tempel kisi, ID, atau tautan dari Runut, Simon Tatham's Puzzles, puzz.link, atau Sudoku "
       "Exchange. Anda juga dapat menempel atau menjatuhkan berkas di mana saja pada halaman.");
   context.closeSheet();
-  context.notify(context.host.askForText(Json::object()
-                                             .set("title", say("Open a puzzle", "Buka teka-teki").in(language))
-                                             .set("help", help.in(language))
-                                             .set("file", say("Choose a file", "Pilih berkas").in(language))
-                                             .set("cancel", say("Cancel", "Batal").in(language))
-                                             .set("open", say("Open", "Buka").in(language))));
+  context.notify(
+      context.host.askForText(Json::object()
+                                  .set("title", say("Open a puzzle", "Buka teka-teki").in(language))
+                                  .set("help", help.in(language))
+                                  .set("file", say("Choose a file", "Pilih berkas").in(language))
+                                  .set("cancel", say("Cancel", "Batal").in(language))
+                                  .set("open", say("Open", "Buka").in(language))));
 }
 
 }  // namespace runut

@@ -18,20 +18,22 @@ void layOutSheet(Ui& ui, Context& context, Rect window) {
   const float inner = width - 2 * kPadding;
   const float foot = sheet.footer ? ui.heightOf(inner, sheet.footer) + kPadding + kGap : kPadding - 6;
   const float height = std::min(kHead + ui.heightOf(inner, sheet.body) + 12 + foot, window.h - 20);
-  Rect panel = docked ? Rect(0, window.h - height, width, height) : Rect::around(window.centre(), width, height);
+  Rect panel =
+      docked ? Rect(0, window.h - height, width, height) : Rect::around(window.centre(), width, height);
   panel = {std::round(panel.x), std::round(panel.y), panel.w, panel.h};
   ui.paint.fillRect({panel.x, panel.y, panel.w, panel.h + (docked ? 20 : 0)}, ui.theme.surface, 18);
   ui.add({.id = "sheet", .rect = panel});
 
   Rect head = panel.cutTop(kHead).inset(kGap, 0);
   const Rect corner = Rect::around(head.cutRight(kTouch).centre(), kTouch, kTouch);
-  ui.label(head.inset(kPadding - kGap, 0), sheet.title, {.size = 19, .weight = Weight::Bold}, Node::Role::Heading);
+  ui.label(head.inset(kPadding - kGap, 0), sheet.title, {.size = 19, .weight = Weight::Bold},
+           Node::Role::Heading);
   const Rect bottom = panel.cutBottom(foot);
   ui.scroll(panel, sheetScroller(context), sheet.body, {kPadding, 6});
   Column column{bottom.x + kPadding, bottom.y + kGap, inner};
   if (sheet.footer) sheet.footer(ui, column);
-  ui.button(corner,
-            {"sheet.close", say("Close", "Tutup"), Icon::X, close, Button::Style::Quiet, Button::Shape::IconAlone});
+  ui.button(corner, {"sheet.close", say("Close", "Tutup"), Icon::X, close, Button::Style::Quiet,
+                     Button::Shape::IconAlone});
 }
 
 void layOutNotices(Ui& ui, Context& context, Rect window) {
@@ -45,12 +47,20 @@ void layOutNotices(Ui& ui, Context& context, Rect window) {
     Rect box(std::round((window.w - inner - 90) / 2), top, inner + 90, std::max(kTouch, lines + 22));
     top = box.bottom() + kGap;
     ui.paint.fillRect(box, ui.theme.ink, 14);
-    const Action dismiss = [&context, i] { context.notices.erase(context.notices.begin() + static_cast<int>(i)); };
+    const Action dismiss = [&context, i] {
+      context.notices.erase(context.notices.begin() + static_cast<int>(i));
+    };
     ui.add({.id = "notice." + std::to_string(i), .rect = box, .activate = dismiss});
     const Theme& inverse = ui.theme.dark ? kLightTheme : kDarkTheme;
     const bool bad = notice.tone == Tone::Bad;
-    ui.paint.icon(box.cutLeft(46).centre(), bad ? Icon::CircleAlert : notice.tone == Tone::Good ? Icon::CircleCheck : Icon::Info,
-                  20, bad ? inverse.bad : notice.tone == Tone::Good ? inverse.good : inverse.accent);
+    ui.paint.icon(box.cutLeft(46).centre(),
+                  bad                         ? Icon::CircleAlert
+                  : notice.tone == Tone::Good ? Icon::CircleCheck
+                                              : Icon::Info,
+                  20,
+                  bad                         ? inverse.bad
+                  : notice.tone == Tone::Good ? inverse.good
+                                              : inverse.accent);
     const Rect end = box.cutRight(kTouch);
     Column column{box.x, box.centre().y - lines / 2, inner};
     body(ui, column);

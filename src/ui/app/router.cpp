@@ -11,7 +11,8 @@ namespace {
 Result<> findRound(Session& session, const Destination& destination) {
   const Link& link = destination.link;
   if (!destination.round.empty() && session.resume(destination.round)) return Ok{};
-  if (!link.puzzle) return link.view == Link::View::Edit && session.round() == nullptr ? session.begin({}) : Ok{};
+  if (!link.puzzle)
+    return link.view == Link::View::Edit && session.round() == nullptr ? session.begin({}) : Ok{};
   Save save{link.puzzle->id()};
   if (!link.at.empty()) {
     save.history = {link.at};

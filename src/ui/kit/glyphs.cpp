@@ -71,7 +71,8 @@ const Glyphs::Glyph& Glyphs::glyph(Face face, char32_t point, int pixels) {
   int left = 0;
   int top = 0;
   const std::unique_ptr<unsigned char, decltype(&std::free)> coverage(
-      stbtt_GetGlyphBitmap(font, scale, scale, indexOf(face, point), &width, &height, &left, &top), &std::free);
+      stbtt_GetGlyphBitmap(font, scale, scale, indexOf(face, point), &width, &height, &left, &top),
+      &std::free);
   if (!coverage) return entry->second;
 
   // A clear border keeps what was there before from bleeding in.

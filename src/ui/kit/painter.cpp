@@ -117,7 +117,8 @@ void Painter::shadeCircle(Vec centre, float radius, Vec focus, Color inner, Colo
   Vec ray(1, 0);
   for (int i = 0; i < corners; ++i) {
     list_->PrimWriteVtx(imPoint(device_.toPage(centre) + ray * (reach - 0.5F)), white, imColor(outer));
-    list_->PrimWriteVtx(imPoint(device_.toPage(centre) + ray * (reach + 0.5F)), white, imColor(outer.faded(0)));
+    list_->PrimWriteVtx(imPoint(device_.toPage(centre) + ray * (reach + 0.5F)), white,
+                        imColor(outer.faded(0)));
     addTriangle(*list_, base, 2 * corners, 2 * i, 2 * ((i + 1) % corners));
     ray = {ray.x * spin.x - ray.y * spin.y, ray.x * spin.y + ray.y * spin.x};
   }
@@ -186,7 +187,8 @@ void Painter::text(Vec at, std::string_view words, float size, Color color, Weig
 void Painter::icon(Vec centre, Icon icon, float size, Color color) {
   if (icon == Icon::None || !shows(device_.toPage(discBox(centre, size)), color)) return;
   const float em = std::round(size * device_.scale);
-  const auto& glyph = glyphs_.glyph(Face::Icons, fonts::kIconPoints[static_cast<int>(icon)], static_cast<int>(em));
+  const auto& glyph =
+      glyphs_.glyph(Face::Icons, fonts::kIconPoints[static_cast<int>(icon)], static_cast<int>(em));
   stamp(glyph, device_.toPage(centre) + Vec(-em / 2, em / 2), color);
 }
 

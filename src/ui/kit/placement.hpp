@@ -17,7 +17,9 @@ struct Placement {
 
   Vec toPage(Vec at) const { return origin + at * scale; }
   Vec toBoard(Vec at) const { return (at - origin) * (1 / scale); }
-  Rect toPage(Rect r) const { return {origin.x + r.x * scale, origin.y + r.y * scale, r.w * scale, r.h * scale}; }
+  Rect toPage(Rect r) const {
+    return {origin.x + r.x * scale, origin.y + r.y * scale, r.w * scale, r.h * scale};
+  }
 };
 
 }  // namespace runut

@@ -51,7 +51,9 @@ void Ui::paragraph(Column& column, const Text& text, const Type& type) {
     caption(column.take(std::round(type.size * 1.4F), 0), rest.substr(0, length), type);
     rest = trim(rest.substr(length));
   }
-  add({.role = Node::Role::Text, .rect = {column.x, top, column.width, column.y - top}, .label = words(text)});
+  add({.role = Node::Role::Text,
+       .rect = {column.x, top, column.width, column.y - top},
+       .label = words(text)});
   column.y += kGap;
 }
 

@@ -23,7 +23,8 @@ std::vector<int> triangulate(std::span<const Vec> points) {
   std::size_t at = 0;
   for (std::size_t failures = 0; ring.size() >= 3;) {
     at %= ring.size();
-    const int corners[] = {ring[(at + ring.size() - 1) % ring.size()], ring[at], ring[(at + 1) % ring.size()]};
+    const int corners[] = {ring[(at + ring.size() - 1) % ring.size()], ring[at],
+                           ring[(at + 1) % ring.size()]};
     const Vec a = points[corners[0]];
     const Vec b = points[corners[1]];
     const Vec c = points[corners[2]];

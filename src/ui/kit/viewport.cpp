@@ -36,8 +36,14 @@ void Viewport::drawButtons(Ui& ui, Rect strip) {
       {"zoom.out", say("Zoom out", "Perkecil"), Icon::ZoomOut, zoom(1 / kZoomStep), {}, {}, {}, whole},
       {"zoom.in", say("Zoom in", "Perbesar"), Icon::ZoomIn, zoom(kZoomStep)},
       {"zoom.fit", say("Whole board", "Seluruh papan"), Icon::Maximize, zoom(0), {}, {}, {}, whole},
-      {"zoom.pan", say("Drag to pan", "Seret untuk menggeser"), Icon::Move, [this] { panMode_ = !panMode_; }, {},
-       {}, panMode_ && !whole, whole},
+      {"zoom.pan",
+       say("Drag to pan", "Seret untuk menggeser"),
+       Icon::Move,
+       [this] { panMode_ = !panMode_; },
+       {},
+       {},
+       panMode_ && !whole,
+       whole},
   };
   const Vec stride = strip.w > strip.h ? Vec(kTouch + 4, 0) : Vec(0, kTouch + 4);
   Vec at = strip.centre() - stride * 1.5F;
@@ -51,7 +57,8 @@ void Viewport::drawButtons(Ui& ui, Rect strip) {
 
 void Viewport::panBy(Vec pixels) {
   const Vec wanted = centre_ - pixels * (1 / scale()) - area_.centre();
-  const Vec slack(std::max(0.F, area_.w - frame_.w / scale()) / 2, std::max(0.F, area_.h - frame_.h / scale()) / 2);
+  const Vec slack(std::max(0.F, area_.w - frame_.w / scale()) / 2,
+                  std::max(0.F, area_.h - frame_.h / scale()) / 2);
   centre_ =
       area_.centre() + Vec(std::clamp(wanted.x, -slack.x, slack.x), std::clamp(wanted.y, -slack.y, slack.y));
 }

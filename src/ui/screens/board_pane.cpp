@@ -5,7 +5,8 @@
 
 namespace runut {
 
-BoardPane::BoardPane(Context& context, const Game& game, Purpose purpose, const Session& session, Answer answer)
+BoardPane::BoardPane(Context& context, const Game& game, Purpose purpose, const Session& session,
+                     Answer answer)
     : context_(context), game_(game), session_(session), answer_(std::move(answer)) {
   const Views& views = viewsOf(game);
   view_ = purpose == Purpose::Play ? views.play(position()) : views.edit(position());
@@ -29,7 +30,8 @@ void BoardPane::layOut(Ui& ui, Rect room, std::span<const Mark> marks) {
   ui.paint.popClip();
 
   Node node{.role = Node::Role::Board, .id = kId, .rect = viewport_.frame()};
-  node.label = ui.words(say("Board, {0} rows by {1} columns", "Papan, {0} baris kali {1} kolom", grid.height, grid.width));
+  node.label = ui.words(
+      say("Board, {0} rows by {1} columns", "Papan, {0} baris kali {1} kolom", grid.height, grid.width));
   node.value = view_->cursor;
   node.most = grid.cells() - 1;
   node.setValue = [this](double cell) { view_->cursor = static_cast<int>(cell); };

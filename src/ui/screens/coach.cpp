@@ -21,7 +21,8 @@ void Coach::ask(Task<T> (Position::*question)() const, Then then) {
   clear();
   asked_ = true;
   const auto position = session_.round()->position();
-  job_ = context_.scheduler.start(((*position).*question)(), [position, then](T answer) { then(std::move(answer)); });
+  job_ = context_.scheduler.start(((*position).*question)(),
+                                  [position, then](T answer) { then(std::move(answer)); });
 }
 
 void Coach::remarkOn(Remark remark) {
@@ -33,11 +34,14 @@ void Coach::showHint(bool why) {
   explained_ = why;
   marks_ = hint_->marks;
   if (!why) {
-    std::erase_if(marks_, [](const Mark& m) { return m.role != Mark::Role::Area && m.role != Mark::Role::Error; });
+    std::erase_if(marks_,
+                  [](const Mark& m) { return m.role != Mark::Role::Area && m.role != Mark::Role::Error; });
   }
   const Text action = hint_->action.empty() ? say("Do it", "Lakukan") : hint_->action;
   remarkOn({hint_->tone, iconOf(hint_->tone, Icon::Lightbulb), hint_->name, why ? hint_->why : hint_->look,
-            !why ? say("Why?", "Mengapa?") : hint_->move.empty() ? Text{} : action});
+            !why                  ? say("Why?", "Mengapa?")
+            : hint_->move.empty() ? Text{}
+                                  : action});
 }
 
 void Coach::hint() {

@@ -18,7 +18,8 @@ void drawConfetti(Ui& ui, Rect board, float seconds) {
     const float spin = heading + seconds * (3 + 6 * chance());
     const Vec along = Vec(std::cos(spin), std::sin(spin)) * 6;
     const Vec across = Vec(-along.y, along.x) * (0.2F + 0.35F * std::abs(std::cos(2 * spin)));
-    const Vec corners[] = {at - along - across, at + along - across, at + along + across, at - along + across};
+    const Vec corners[] = {at - along - across, at + along - across, at + along + across,
+                           at - along + across};
     ui.paint.fillPolygon(corners, colors[i % 4].faded(opacity));
   }
 }

@@ -32,8 +32,9 @@ HomeScreen::Card HomeScreen::cardOf(const Game& game) {
   if (round == nullptr || round->won()) return card;
   if (Thumbnail own(game, round->position()); own.cells() <= Thumbnail::kMostCells) card.picture = own;
   const Save& save = round->save();
-  card.progress = dotted({say("Continue", "Lanjutkan"), save.level ? levelName(*save.level) : round->puzzle()->title(),
-                          clockText(save.millis)});
+  card.progress =
+      dotted({say("Continue", "Lanjutkan"), save.level ? levelName(*save.level) : round->puzzle()->title(),
+              clockText(save.millis)});
   return card;
 }
 
@@ -48,7 +49,8 @@ void HomeScreen::layOutTitle(Ui& ui, Column& column, bool roomy) {
   const bool worded = column.width > 620;
   const auto widthOf = [&](const Button& button) { return worded ? ui.width(button) : kTouch; };
   Rect corner = row.cutRight(widthOf(buttons[0]) + widthOf(buttons[1]) + 4).inset(0, (row.h - kTouch) / 2);
-  ui.label(row, verbatim("Runut"), {.size = roomy ? 42.F : 28.F, .weight = Weight::Bold}, Node::Role::Heading);
+  ui.label(row, verbatim("Runut"), {.size = roomy ? 42.F : 28.F, .weight = Weight::Bold},
+           Node::Role::Heading);
   ui.paragraph(column,
                say("Five puzzles to play, and the backtracking that makes and solves them to watch.",
                    "Lima teka-teki untuk dimainkan, dan runut balik di baliknya untuk disaksikan."),
@@ -76,17 +78,30 @@ void HomeScreen::layOutCard(Ui& ui, Rect rect, const Card& card) {
 
   const bool tall = rect.h > rect.w;
   Rect inner = rect.inset(tall ? 14 : 10);
-  card.picture.draw(ui, tall ? inner.cutTop(inner.w, 14) : inner.cutLeft(std::min(inner.h, inner.w * 0.36F), 12));
+  card.picture.draw(ui,
+                    tall ? inner.cutTop(inner.w, 14) : inner.cutLeft(std::min(inner.h, inner.w * 0.36F), 12));
   const Rect row = inner.cutBottom(kTouch, 4);
-  ui.caption(inner.cutTop(26, tall ? 2 : 0), ui.words(game.name()), {.size = tall ? 20.F : 18.F, .weight = Weight::Bold});
+  ui.caption(inner.cutTop(26, tall ? 2 : 0), ui.words(game.name()),
+             {.size = tall ? 20.F : 18.F, .weight = Weight::Bold});
   Ui unheard(ui.paint, nullptr, ui.theme, ui.language);
   Column lines{inner.x, inner.y, inner.w};
-  unheard.paragraph(lines, card.progress.empty() ? game.tagline() : card.progress,
-                    card.progress.empty() ? ui.muted(tall ? 14 : 13) : Type{13, Weight::Bold, ui.theme.accent});
+  unheard.paragraph(
+      lines, card.progress.empty() ? game.tagline() : card.progress,
+      card.progress.empty() ? ui.muted(tall ? 14 : 13) : Type{13, Weight::Bold, ui.theme.accent});
   const Text daily = card.streak > 1 ? say("Daily {0}", "Harian {0}", card.streak) : say("Daily", "Harian");
-  const Icon dailyIcon = card.dailyWon ? Icon::CircleCheck : card.streak > 0 ? Icon::Flame : Icon::CalendarDays;
-  ui.buttons(row, {{.id = id + ".daily", .label = daily, .icon = dailyIcon, .action = goTo(Link::View::Daily), .note = game.name()},
-                   {.id = id + ".watch", .label = say("Watch", "Tonton"), .icon = Icon::Eye, .action = goTo(Link::View::Solve), .note = game.name()}});
+  const Icon dailyIcon = card.dailyWon     ? Icon::CircleCheck
+                         : card.streak > 0 ? Icon::Flame
+                                           : Icon::CalendarDays;
+  ui.buttons(row, {{.id = id + ".daily",
+                    .label = daily,
+                    .icon = dailyIcon,
+                    .action = goTo(Link::View::Daily),
+                    .note = game.name()},
+                   {.id = id + ".watch",
+                    .label = say("Watch", "Tonton"),
+                    .icon = Icon::Eye,
+                    .action = goTo(Link::View::Solve),
+                    .note = game.name()}});
 }
 
 void HomeScreen::layOut(Ui& screen, Rect window) {
@@ -97,7 +112,8 @@ void HomeScreen::layOut(Ui& screen, Rect window) {
   const bool oneRow = window.w >= 216.F * static_cast<float>(count) + 48 && window.h >= 560;
   const int across = oneRow ? count : window.w >= 700 ? 2 : 1;
   const float gap = window.w < 500 ? 10 : 16;
-  const float width = std::min(window.w - 2 * (window.w < 500 ? 12 : 28), oneRow ? 290.F * static_cast<float>(count) : 960);
+  const float width =
+      std::min(window.w - 2 * (window.w < 500 ? 12 : 28), oneRow ? 290.F * static_cast<float>(count) : 960);
   const bool roomy = window.w >= 700 && window.h >= 560;
   const auto body = [&](Ui& ui, Column& column) {
     layOutTitle(ui, column, roomy);

@@ -19,7 +19,8 @@ Text PlayScreen::subtitle(bool roomy) const {
 std::optional<Coach::Remark> PlayScreen::remark() const {
   if (!board_) return std::nullopt;
   if (coach_.remark()) return coach_.remark();
-  if (coach_.thinking() && slow()) return Coach::Remark{Tone::Neutral, Icon::Ellipsis, {}, say("Thinking…", "Berpikir…")};
+  if (coach_.thinking() && slow())
+    return Coach::Remark{Tone::Neutral, Icon::Ellipsis, {}, say("Thinking…", "Berpikir…")};
   const Round& round = *session_.round();
   if (round.verdict().state == Verdict::State::Stuck) {
     return Coach::Remark{Tone::Bad, Icon::CircleAlert, {}, round.verdict().text};
@@ -37,8 +38,12 @@ void PlayScreen::layOutRemark(Ui& screen, Rect rect, bool roomy) {
   const Theme& theme = screen.theme;
   const bool begun = board_ && session_.round()->canUndo();
   const Text progress = board_ ? session_.round()->verdict().text : Text{};
-  const Color tint = !said || said->tone == Tone::Neutral ? theme.accent : said->tone == Tone::Good ? theme.good : theme.bad;
-  const Action next = [this] { session_.round()->won() ? newGame(context_.lastSettings(game_)) : coach_.hint(); };
+  const Color tint = !said || said->tone == Tone::Neutral ? theme.accent
+                     : said->tone == Tone::Good           ? theme.good
+                                                          : theme.bad;
+  const Action next = [this] {
+    session_.round()->won() ? newGame(context_.lastSettings(game_)) : coach_.hint();
+  };
   const bool acts = said && !said->next.empty();
   const Button onward{"next", acts ? said->next : Text{}, Icon::None, next, Button::Style::Primary};
   const Vec padding = roomy ? Vec(16, 14) : Vec(12, 9);
@@ -53,14 +58,17 @@ void PlayScreen::layOutRemark(Ui& screen, Rect rect, bool roomy) {
       column.y = lines.y;
       return;
     }
-    if (begun || roomy) ui.paragraph(column, progress, {.weight = Weight::Bold, .align = roomy ? Align::Left : Align::Centre});
+    if (begun || roomy)
+      ui.paragraph(column, progress, {.weight = Weight::Bold, .align = roomy ? Align::Left : Align::Centre});
     if (editing()) return;
     if (!begun || roomy) layOutRules(ui, column, game_, example_);
     if (roomy) layOutControls(ui, column, game_);
   };
 
   // The button goes under the words if there is room, else beside them.
-  const bool beside = acts && screen.heightOf(rect.w - 2 * padding.x, body) + 2 * padding.y + kTouch + kGap > rect.h && rect.h < 190;
+  const bool beside =
+      acts && screen.heightOf(rect.w - 2 * padding.x, body) + 2 * padding.y + kTouch + kGap > rect.h &&
+      rect.h < 190;
   const float buttonWidth = beside ? std::min(screen.width(onward), rect.w * 0.4F) : 0;
   const float needed = screen.heightOf(rect.w - 2 * padding.x - buttonWidth, body) + 2 * padding.y +
                        (acts && !beside ? kTouch + padding.y : 0);
@@ -68,7 +76,8 @@ void PlayScreen::layOutRemark(Ui& screen, Rect rect, bool roomy) {
   if (said || !begun || roomy) screen.card(rect, said ? std::optional(tint) : std::nullopt);
   Rect place;
   if (beside) {
-    place = Rect::around(rect.cutRight(buttonWidth + padding.y, -padding.y).centre() - Vec(padding.y / 2, 0), buttonWidth, kTouch);
+    place = Rect::around(rect.cutRight(buttonWidth + padding.y, -padding.y).centre() - Vec(padding.y / 2, 0),
+                         buttonWidth, kTouch);
   } else if (acts) {
     rect.h = std::min(rect.h, needed);
     place = rect.cutBottom(kTouch + padding.y).inset(padding.x, 0).cutTop(kTouch);
@@ -79,7 +88,8 @@ void PlayScreen::layOutRemark(Ui& screen, Rect rect, bool roomy) {
 
 void PlayScreen::layOutButtons(Ui& ui, Column& column, bool roomy, int keypadRows) {
   if (board_ && !waiting()) {
-    layOutTools(ui, column, board_->tools(), keypadRows, [this](const std::string& key) { board_->useTool(key); });
+    layOutTools(ui, column, board_->tools(), keypadRows,
+                [this](const std::string& key) { board_->useTool(key); });
   }
   std::vector<Button> actions = mainActions();
   Button fresh{"new", say("New game", "Main baru"), Icon::Plus, [this] { askNewGame(); }};
@@ -93,7 +103,8 @@ void PlayScreen::layOutButtons(Ui& ui, Column& column, bool roomy, int keypadRow
     if (!editing()) action.shape = Button::Shape::Stacked;
   }
   const Rect row = column.take(kTouch + 4);
-  for (int i = 0, count = static_cast<int>(actions.size()); i < count; ++i) ui.button(row.column(i, count, 0), actions[i]);
+  for (int i = 0, count = static_cast<int>(actions.size()); i < count; ++i)
+    ui.button(row.column(i, count, 0), actions[i]);
   fresh.style = Button::Style::Primary;
   if (!editing()) ui.button(column.take(kTouch + 4), fresh);
 }
@@ -108,16 +119,20 @@ void PlayScreen::layOutPanel(Ui& ui, Rect panel, bool roomy, int keypadRows) {
 
 void PlayScreen::layOutBoard(Ui& ui, Rect room) {
   if (board_ && !waiting()) {
-    if (const auto marks = coach_.marks(); std::exchange(revealed_, marks.size()) != marks.size()) board_->reveal(marks);
+    if (const auto marks = coach_.marks(); std::exchange(revealed_, marks.size()) != marks.size())
+      board_->reveal(marks);
     return board_->layOut(ui, room, coach_.marks());
   }
   if (waiting() && !slow()) return;
   Column column{room.centre().x - 110, room.centre().y - 40, 220};
   if (waiting()) {
-    ui.label(column.take(24, 14), say("Making a puzzle…", "Membuat teka-teki…"), {17, Weight::Bold, {}, Align::Centre});
-    ui.button(column.take(kTouch).inset(40, 0), {"cancel", say("Cancel", "Batal"), Icon::X, [this] { stopWaiting(); }});
+    ui.label(column.take(24, 14), say("Making a puzzle…", "Membuat teka-teki…"),
+             {17, Weight::Bold, {}, Align::Centre});
+    ui.button(column.take(kTouch).inset(40, 0),
+              {"cancel", say("Cancel", "Batal"), Icon::X, [this] { stopWaiting(); }});
   } else {
-    ui.button(column.take(kTouch), {"start", say("Choose a puzzle", "Pilih teka-teki"), Icon::Plus, [this] { askNewGame(); }});
+    ui.button(column.take(kTouch),
+              {"start", say("Choose a puzzle", "Pilih teka-teki"), Icon::Plus, [this] { askNewGame(); }});
   }
 }
 
@@ -131,7 +146,8 @@ void PlayScreen::layOut(Ui& ui, Rect window) {
     layOutHeader(ui, context_, room.cutTop(kHeaderHeight + 12).inset(14, 0), header);
     room = {24, room.y + 4, room.w - 48, room.h - 28};
     const float panelWidth = window.w >= 1100 ? 360 : 330;
-    const float boardWidth = std::min(room.w - panelWidth - 32, std::max(room.h * area.w / area.h, room.h * 0.8F));
+    const float boardWidth =
+        std::min(room.w - panelWidth - 32, std::max(room.h * area.w / area.h, room.h * 0.8F));
     room = Rect::around(room.centre(), boardWidth + 32 + panelWidth, room.h);
     const Rect panel = room.cutRight(panelWidth, 32);
     layOutBoard(ui, room);
@@ -147,8 +163,10 @@ void PlayScreen::layOut(Ui& ui, Rect window) {
     room = {kGap, room.y, room.w - 2 * kGap, room.h - 10};
     const int keypadRows = window.h >= 700 && window.w < 480 ? 2 : 1;
     const float panelWidth = std::min(room.w, 620.F);
-    const float least = ui.heightOf(panelWidth, [&](Ui& target, Column& column) { layOutButtons(target, column, false, keypadRows); }) +
-                        std::clamp(window.h - 560, 72.F, 136.F) + 2 * kGap;
+    const float least =
+        ui.heightOf(panelWidth,
+                    [&](Ui& target, Column& column) { layOutButtons(target, column, false, keypadRows); }) +
+        std::clamp(window.h - 560, 72.F, 136.F) + 2 * kGap;
     const float natural = room.w * area.h / area.w + (Viewport::zooms(area, room) ? kTouch + 2 : 0);
     Rect panel = room;
     // What the board cannot use is shared out above it and below.

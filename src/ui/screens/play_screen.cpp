@@ -69,16 +69,20 @@ void PlayScreen::play(const std::string& move, Mover mover) {
   follow();
   if (*firstWin) celebrate();
   const auto said = remark();
-  context_.announce(said ? join({said->title, said->text}, ". ")
-                         : join({mover == Mover::Player ? board_->cursorText() : Text{}, session_.round()->verdict().text}, ". "));
+  context_.announce(
+      said ? join({said->title, said->text}, ". ")
+           : join({mover == Mover::Player ? board_->cursorText() : Text{}, session_.round()->verdict().text},
+                  ". "));
 }
 
 void PlayScreen::celebrate() {
   const Round& round = *session_.round();
   const bool best = recordWin(context_.vault, round);
-  const int streak = round.save().daily == 0 ? 0 : loadStatistics(context_.vault, game_).streak(round.save().daily);
-  winNote_ = join({best ? say("A new best time!", "Rekor waktu baru!") : Text{},
-                   streak > 0 ? say("Daily streak: {0} {0|day|days}.", "Rentetan harian: {0} hari.", streak) : Text{}});
+  const int streak =
+      round.save().daily == 0 ? 0 : loadStatistics(context_.vault, game_).streak(round.save().daily);
+  winNote_ = join(
+      {best ? say("A new best time!", "Rekor waktu baru!") : Text{},
+       streak > 0 ? say("Daily streak: {0} {0|day|days}.", "Rentetan harian: {0} hari.", streak) : Text{}});
   if (!context_.surroundings.reducedMotion) wonAt_ = context_.clock();
 }
 
@@ -88,7 +92,8 @@ void PlayScreen::undo() {
   session_.undo();
   follow();
   if (wholeGame) {
-    context_.notify(say("Back to the game before. Redo returns.", "Kembali ke permainan sebelumnya. Ulangi untuk batal."));
+    context_.notify(say("Back to the game before. Redo returns.",
+                        "Kembali ke permainan sebelumnya. Ulangi untuk batal."));
   } else {
     context_.announce(join({say("Undone", "Diurungkan"), session_.round()->verdict().text}, ". "));
   }
@@ -135,15 +140,32 @@ void PlayScreen::playDraft() {
 std::vector<Button> PlayScreen::mainActions() {
   const bool idle = !board_ || waiting();
   const bool over = idle || session_.round()->won();
-  std::vector<Button> actions = {
-      {.id = "undo", .label = say("Undo", "Urungkan"), .icon = Icon::Undo2, .action = [this] { undo(); }, .disabled = idle || !session_.canUndo()},
-      {.id = "redo", .label = say("Redo", "Ulangi"), .icon = Icon::Redo2, .action = [this] { redo(); }, .disabled = idle || !session_.canRedo()}};
+  std::vector<Button> actions = {{.id = "undo",
+                                  .label = say("Undo", "Urungkan"),
+                                  .icon = Icon::Undo2,
+                                  .action = [this] { undo(); },
+                                  .disabled = idle || !session_.canUndo()},
+                                 {.id = "redo",
+                                  .label = say("Redo", "Ulangi"),
+                                  .icon = Icon::Redo2,
+                                  .action = [this] { redo(); },
+                                  .disabled = idle || !session_.canRedo()}};
   if (editing()) {
-    actions.push_back({"clear", say("Clear", "Kosongkan"), Icon::Eraser, [this] { report(session_.begin({})); }});
-    actions.push_back({"draft.play", say("Play it", "Mainkan"), Icon::Play, [this] { playDraft(); }, Button::Style::Primary});
+    actions.push_back(
+        {"clear", say("Clear", "Kosongkan"), Icon::Eraser, [this] { report(session_.begin({})); }});
+    actions.push_back({"draft.play", say("Play it", "Mainkan"), Icon::Play, [this] { playDraft(); },
+                       Button::Style::Primary});
   } else {
-    actions.push_back({.id = "hint", .label = say("Hint", "Petunjuk"), .icon = Icon::Lightbulb, .action = [this] { coach_.hint(); }, .disabled = over});
-    actions.push_back({.id = "check", .label = say("Check", "Periksa"), .icon = Icon::ListChecks, .action = [this] { coach_.check(); }, .disabled = over});
+    actions.push_back({.id = "hint",
+                       .label = say("Hint", "Petunjuk"),
+                       .icon = Icon::Lightbulb,
+                       .action = [this] { coach_.hint(); },
+                       .disabled = over});
+    actions.push_back({.id = "check",
+                       .label = say("Check", "Periksa"),
+                       .icon = Icon::ListChecks,
+                       .action = [this] { coach_.check(); },
+                       .disabled = over});
   }
   return actions;
 }
@@ -151,14 +173,25 @@ std::vector<Button> PlayScreen::mainActions() {
 std::vector<Button> PlayScreen::furtherActions() {
   if (!board_ || waiting()) return {};
   const Button share{"share", say("Share", "Bagikan"), Icon::Share2, [this] {
-                       const auto puzzle = editing() ? static_cast<const Draft&>(*shown_).build() : session_.round()->puzzle();
+                       const auto puzzle = editing() ? static_cast<const Draft&>(*shown_).build()
+                                                     : session_.round()->puzzle();
                        if (!puzzle) return coach_.tell(puzzle.error().message, Tone::Bad);
-                       context_.show(shareSheet(context_, {Link::View::Play, &game_, *puzzle, editing() ? "" : shown_->snapshot()}));
+                       context_.show(shareSheet(context_, {Link::View::Play, &game_, *puzzle,
+                                                           editing() ? "" : shown_->snapshot()}));
                      }};
   if (editing()) return {share};
-  return {{.id = "restart", .label = say("Restart", "Dari awal"), .icon = Icon::RotateCcw, .action = [this] { restart(); }, .disabled = !session_.round()->canUndo()},
-          {"checkpoints", say("Checkpoints", "Titik simpan"), Icon::Bookmark, [this] { context_.show(checkpointSheet(context_, game_)); }},
-          {.id = "solve", .label = say("Solve", "Selesaikan"), .icon = Icon::WandSparkles, .action = [this] { coach_.solve(); }, .disabled = session_.round()->won()},
+  return {{.id = "restart",
+           .label = say("Restart", "Dari awal"),
+           .icon = Icon::RotateCcw,
+           .action = [this] { restart(); },
+           .disabled = !session_.round()->canUndo()},
+          {"checkpoints", say("Checkpoints", "Titik simpan"), Icon::Bookmark,
+           [this] { context_.show(checkpointSheet(context_, game_)); }},
+          {.id = "solve",
+           .label = say("Solve", "Selesaikan"),
+           .icon = Icon::WandSparkles,
+           .action = [this] { coach_.solve(); },
+           .disabled = session_.round()->won()},
           share};
 }
 
@@ -166,7 +199,8 @@ void PlayScreen::openMenu() {
   std::vector<Button> items = furtherActions();
   if (board_ && !editing()) {
     const Link here{Link::View::Solve, &game_, session_.round()->puzzle(), shown_->snapshot()};
-    items.push_back({"watch.mine", say("Watch from here", "Tonton dari sini"), Icon::Eye, [this, here] { context_.go(here); }});
+    items.push_back({"watch.mine", say("Watch from here", "Tonton dari sini"), Icon::Eye,
+                     [this, here] { context_.go(here); }});
     if (game_.draft(nullptr)) {
       items.push_back({"edit.this", say("Edit this puzzle", "Sunting teka-teki ini"), Icon::PenLine,
                        [this, here] { context_.go({Link::View::Edit, &game_, here.puzzle}); }});

@@ -22,16 +22,18 @@ void layOutKey(Ui& ui, Rect rect, const Tool& tool, const Ui::Pick& use) {
   const bool beside = rect.w >= 56;
   const Vec lift(0, tool.badge.empty() || beside ? 0 : -6);
   ui.paint.text(rect.centre() + lift, tool.glyph, beside ? 25 : 21, face, Weight::Bold);
-  ui.paint.text({beside ? rect.right() - 11 : rect.centre().x, rect.bottom() - (beside ? 12 : 9)}, tool.badge, 11,
-                ui.theme.muted);
+  ui.paint.text({beside ? rect.right() - 11 : rect.centre().x, rect.bottom() - (beside ? 12 : 9)}, tool.badge,
+                11, ui.theme.muted);
 }
 
 }  // namespace
 
-void layOutTools(Ui& ui, Column& column, const std::vector<Tool>& tools, int keypadRows, const Ui::Pick& use) {
+void layOutTools(Ui& ui, Column& column, const std::vector<Tool>& tools, int keypadRows,
+                 const Ui::Pick& use) {
   for (const Tool::Row kind : {Tool::Row::Modes, Tool::Row::Keypad, Tool::Row::Actions}) {
     std::vector<Tool> group;
-    std::copy_if(tools.begin(), tools.end(), std::back_inserter(group), [kind](const Tool& t) { return t.row == kind; });
+    std::copy_if(tools.begin(), tools.end(), std::back_inserter(group),
+                 [kind](const Tool& t) { return t.row == kind; });
     const int count = static_cast<int>(group.size());
     if (count == 0) continue;
     const int rows = kind == Tool::Row::Keypad && count > 7 ? keypadRows : 1;

@@ -29,11 +29,13 @@ void layOutChoice(Ui& ui, Column& column, const Field& field, const Ui::Pick& pi
   for (const Choice& choice : field.choices) options.push_back({choice.value, choice.label});
   ui.heading(column, field.label);
   const int count = static_cast<int>(options.size());
-  const int rows = std::max(1, static_cast<int>(std::ceil((ui.width(options) - 14.F * static_cast<float>(count)) / column.width)));
+  const int rows = std::max(
+      1, static_cast<int>(std::ceil((ui.width(options) - 14.F * static_cast<float>(count)) / column.width)));
   const int across = (count + rows - 1) / rows;
   for (int first = 0; first < count; first += across) {
     ui.segments(column.take(kTouch, 4), "form." + field.key, field.label,
-                {options.begin() + first, options.begin() + std::min(count, first + across)}, field.value, pick);
+                {options.begin() + first, options.begin() + std::min(count, first + across)}, field.value,
+                pick);
   }
   column.y += 4;
 }
@@ -57,7 +59,8 @@ void layOutSize(Ui& ui, Column& column, const Field& field, const Ui::Pick& pick
 }
 
 /// A map of places. To the keyboard and to a screen reader it is a slider over them.
-void layOutMap(Ui& ui, Column& column, const Field& field, const std::vector<Choice>& places, const Ui::Pick& pick) {
+void layOutMap(Ui& ui, Column& column, const Field& field, const std::vector<Choice>& places,
+               const Ui::Pick& pick) {
   Vec least = places.front().at;
   Vec most = least;
   for (const Choice& place : places) {
@@ -67,13 +70,15 @@ void layOutMap(Ui& ui, Column& column, const Field& field, const std::vector<Cho
   const Rect area = Rect(least.x, least.y, most.x - least.x, most.y - least.y).inset(-0.7F);
   const Rect rect = column.take(std::min({column.width * area.h / area.w, area.h * 30, 220.F}), 6);
   const Placement placement = Placement::fit(area, rect);
-  const auto chosen = std::find_if(places.begin(), places.end(), [&](const Choice& c) { return c.value == field.value; });
+  const auto chosen =
+      std::find_if(places.begin(), places.end(), [&](const Choice& c) { return c.value == field.value; });
   ui.paint.onBoard(placement, [&] {
     const float pixel = ui.paint.pixel();
     ui.paint.fillRect(area, ui.theme.wash(ui.theme.muted, 0.08F), 10 * pixel);
     const Color dot = mix(ui.theme.muted, ui.theme.surface, 0.35F);
     for (std::size_t i = 0; i < places.size() && pixel < 0.25F; ++i) {
-      places[i].advised ? ui.paint.fillCircle(places[i].at, 0.25F, dot) : ui.paint.strokeCircle(places[i].at, 0.2F, dot, pixel);
+      places[i].advised ? ui.paint.fillCircle(places[i].at, 0.25F, dot)
+                        : ui.paint.strokeCircle(places[i].at, 0.2F, dot, pixel);
     }
     if (chosen == places.end()) return;
     ui.paint.fillCircle(chosen->at, std::max(0.48F, 6 * pixel), ui.theme.accent);
@@ -81,12 +86,15 @@ void layOutMap(Ui& ui, Column& column, const Field& field, const std::vector<Cho
   });
   const auto pickAt = [pick, list = &field.choices, placement](const PointerEvent& event) {
     if (event.type == PointerEvent::Type::Hover || event.type == PointerEvent::Type::Cancel) return;
-    const auto distance = [at = placement.toBoard(event.at)](const Choice& c) { return c.value.empty() ? 1e9F : (c.at - at).length(); };
+    const auto distance = [at = placement.toBoard(event.at)](const Choice& c) {
+      return c.value.empty() ? 1e9F : (c.at - at).length();
+    };
     pick(std::string(std::min_element(list->begin(), list->end(), [&](const Choice& a, const Choice& b) {
                        return distance(a) < distance(b);
                      })->value));
   };
-  const auto current = std::find_if(field.choices.begin(), field.choices.end(), [&](const Choice& c) { return c.value == field.value; });
+  const auto current = std::find_if(field.choices.begin(), field.choices.end(),
+                                    [&](const Choice& c) { return c.value == field.value; });
   const bool known = current != field.choices.end();
   ui.add({.role = Node::Role::Slider,
           .id = "form." + field.key,
@@ -95,20 +103,26 @@ void layOutMap(Ui& ui, Column& column, const Field& field, const std::vector<Cho
           .detail = known ? ui.words(current->label) : "",
           .value = static_cast<double>(known ? current - field.choices.begin() : 0),
           .most = static_cast<double>(field.choices.size() - 1),
-          .setValue = [pick, list = &field.choices](double index) { pick(std::string((*list)[static_cast<int>(index)].value)); },
+          .setValue = [pick, list = &field.choices](
+                          double index) { pick(std::string((*list)[static_cast<int>(index)].value)); },
           .pointer = pickAt});
-  if (chosen != places.end()) ui.caption(column.take(18, 4), ui.words(chosen->label), {13, {}, ui.theme.muted, Align::Centre});
+  if (chosen != places.end())
+    ui.caption(column.take(18, 4), ui.words(chosen->label), {13, {}, ui.theme.muted, Align::Centre});
 }
 
 void layOutSpot(Ui& ui, Column& column, const Field& field, const Ui::Pick& pick) {
   std::vector<Choice> places;
-  std::copy_if(field.choices.begin(), field.choices.end(), std::back_inserter(places), [](const Choice& c) { return !c.value.empty(); });
+  std::copy_if(field.choices.begin(), field.choices.end(), std::back_inserter(places),
+               [](const Choice& c) { return !c.value.empty(); });
   ui.heading(column, field.label);
   if (!places.empty()) layOutMap(ui, column, field, places, pick);
   for (const Choice& choice : field.choices) {
     if (!choice.value.empty()) continue;
-    ui.button(column.take(kTouch), {.id = "form." + field.key + ".any", .label = choice.label, .action = [pick] { pick(""); },
-                                    .on = field.value.empty(), .note = field.label});
+    ui.button(column.take(kTouch), {.id = "form." + field.key + ".any",
+                                    .label = choice.label,
+                                    .action = [pick] { pick(""); },
+                                    .on = field.value.empty(),
+                                    .note = field.label});
   }
 }
 
@@ -139,13 +153,16 @@ void layOutFields(Ui& ui, Column& column, const FormPtr& state) {
 
 }  // namespace
 
-Sheet formSheet(Text title, Text confirm, std::function<Form(const Settings&)> formOf, Settings first, SettingsUse use) {
+Sheet formSheet(Text title, Text confirm, std::function<Form(const Settings&)> formOf, Settings first,
+                SettingsUse use) {
   const auto state = std::make_shared<FormState>(FormState{formOf, first, formOf(first)});
   const auto footer = [state, confirm, use](Ui& ui, Column& column) {
     ui.paragraph(column, state->form.problem, {.size = 14, .color = ui.theme.bad});
-    ui.button(column.take(kTouch + 4), {.id = "form.confirm", .label = confirm,
+    ui.button(column.take(kTouch + 4), {.id = "form.confirm",
+                                        .label = confirm,
                                         .action = [state, use] { use(settingsOf(state->form)); },
-                                        .style = Button::Style::Primary, .disabled = !state->form.problem.empty()});
+                                        .style = Button::Style::Primary,
+                                        .disabled = !state->form.problem.empty()});
   };
   return {std::move(title), [state](Ui& ui, Column& column) { layOutFields(ui, column, state); }, footer};
 }
@@ -156,12 +173,16 @@ Sheet newGameSheet(Context& context, const Game& game, SettingsUse start) {
     context.options.replace("new." + std::string(game.key()), settings);
     context.closeSheet();
     if (!shown()) return start(settings);
-    context.go({.view = Link::View::Make, .game = &game, .method = game.generators().back().key,
-                .seed = context.random.next() % 1'000'000'000, .settings = settings});
+    context.go({.view = Link::View::Make,
+                .game = &game,
+                .method = game.generators().back().key,
+                .seed = context.random.next() % 1'000'000'000,
+                .settings = settings});
     context.destination->thenPlay = true;
   };
-  Sheet sheet = formSheet(say("New game", "Permainan baru"), say("Start", "Mulai"),
-                          [&game](const Settings& settings) { return game.form(settings); }, context.lastSettings(game), begin);
+  Sheet sheet = formSheet(
+      say("New game", "Permainan baru"), say("Start", "Mulai"),
+      [&game](const Settings& settings) { return game.form(settings); }, context.lastSettings(game), begin);
   sheet.body = [&context, shown, fields = sheet.body](Ui& ui, Column& column) {
     fields(ui, column);
     ui.toggle(column, "form.generation", say("Show generation", "Tampilkan pembuatan"), shown(),

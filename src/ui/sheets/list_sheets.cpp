@@ -26,7 +26,11 @@ public:
       const std::string id = "item." + std::to_string(i);
       Rect row = column.take(64, 4).inset(-6, 0);
       const Rect end = Rect::around(row.cutRight(item.remove ? kTouch : 0).centre(), kTouch, kTouch);
-      ui.key(row, {.id = id, .label = item.label, .action = item.open, .style = Button::Style::Quiet, .note = item.note});
+      ui.key(row, {.id = id,
+                   .label = item.label,
+                   .action = item.open,
+                   .style = Button::Style::Quiet,
+                   .note = item.note});
       if (ui.paint.drawing() && row.overlaps(ui.paint.clip())) drawFace(ui, row.inset(6, 4), i);
       if (item.remove) {
         ui.button(end, {id + ".remove", say("Remove {0}", "Hapus {0}", item.label), Icon::X, item.remove,
@@ -38,13 +42,27 @@ public:
 
   void layOutPager(Ui& ui, Column& column) {
     Rect row = column.take(kTouch);
-    ui.button(row.cutLeft(64), {"page.back", say("Previous page", "Halaman sebelumnya"), Icon::ArrowLeft,
-                                [this] { first_ -= kPage; }, {}, Button::Shape::IconAlone, {}, first_ == 0});
+    ui.button(row.cutLeft(64), {"page.back",
+                                say("Previous page", "Halaman sebelumnya"),
+                                Icon::ArrowLeft,
+                                [this] { first_ -= kPage; },
+                                {},
+                                Button::Shape::IconAlone,
+                                {},
+                                first_ == 0});
     const Rect end = row.cutRight(64);
-    ui.label(row, say("{0} to {1} of {2}", "{0} sampai {1} dari {2}", first_ + 1, std::min(count(), first_ + kPage), count()),
+    ui.label(row,
+             say("{0} to {1} of {2}", "{0} sampai {1} dari {2}", first_ + 1,
+                 std::min(count(), first_ + kPage), count()),
              {.align = Align::Centre});
-    ui.button(end, {"page.on", say("Next page", "Halaman berikutnya"), Icon::ArrowRight, [this] { first_ += kPage; }, {},
-                    Button::Shape::IconAlone, {}, first_ + kPage >= count()});
+    ui.button(end, {"page.on",
+                    say("Next page", "Halaman berikutnya"),
+                    Icon::ArrowRight,
+                    [this] { first_ += kPage; },
+                    {},
+                    Button::Shape::IconAlone,
+                    {},
+                    first_ + kPage >= count()});
   }
 
   bool paged() const { return count() > kPage; }
@@ -106,7 +124,8 @@ Sheet checkpointSheet(Context& context, const Game& game) {
     const int index = static_cast<int>(items.size());
     items.push_back({say("Checkpoint {0}", "Titik simpan {0}", index + 1), movesText(mark.moves),
                      [&session, done, index] {
-                       done(session.returnTo(index), say("Back at checkpoint {0}.", "Kembali ke titik simpan {0}.", index + 1));
+                       done(session.returnTo(index),
+                            say("Back at checkpoint {0}.", "Kembali ke titik simpan {0}.", index + 1));
                      },
                      [puzzle = session.round()->puzzle(), mark] { return pictureAt(puzzle, mark.snapshot); },
                      [&context, &game, &session, index] {
@@ -114,13 +133,16 @@ Sheet checkpointSheet(Context& context, const Game& game) {
                        context.show(checkpointSheet(context, game));
                      }});
   }
-  Sheet sheet = listSheet(say("Checkpoints", "Titik simpan"), std::move(items),
-                          prefaceOf(say("Mark a position, try something, and come back to it. Going back can be undone.",
-                                        "Tandai sebuah posisi, coba sesuatu, lalu kembali ke sana. Langkah kembali dapat diurungkan.")));
+  Sheet sheet = listSheet(
+      say("Checkpoints", "Titik simpan"), std::move(items),
+      prefaceOf(say(
+          "Mark a position, try something, and come back to it. Going back can be undone.",
+          "Tandai sebuah posisi, coba sesuatu, lalu kembali ke sana. Langkah kembali dapat diurungkan.")));
   sheet.footer = [&session, done](Ui& ui, Column& column) {
     ui.button(column.take(kTouch + 4),
               {"mark", say("Mark this position", "Tandai posisi ini"), Icon::Bookmark,
-               [&session, done] { done(session.addBookmark(), say("Position marked.", "Posisi ditandai.")); }, Button::Style::Primary});
+               [&session, done] { done(session.addBookmark(), say("Position marked.", "Posisi ditandai.")); },
+               Button::Style::Primary});
   };
   return sheet;
 }
@@ -131,13 +153,15 @@ Sheet shelfSheet(Context& context, const Game& game) {
     const Save& save = entry.save;
     const auto puzzle = parseId(save.id);
     const Text daily = save.daily != 0 ? dateName(save.daily) : Text{};
-    items.push_back({dotted({daily, save.level ? levelName(*save.level) : Text{}, puzzle ? (*puzzle)->title() : game.name()}),
-                     dotted({save.finished ? say("Solved", "Selesai") : movesText(save.at), clockText(save.millis)}),
-                     [&context, &game, key = entry.key] { context.destination = {{Link::View::Play, &game}, true, key}; },
-                     [&game, save]() -> std::optional<Thumbnail> {
-                       const auto round = Round::open(game, Purpose::Play, save);
-                       return round ? std::optional(Thumbnail(game, round->position())) : std::nullopt;
-                     }});
+    items.push_back(
+        {dotted({daily, save.level ? levelName(*save.level) : Text{},
+                 puzzle ? (*puzzle)->title() : game.name()}),
+         dotted({save.finished ? say("Solved", "Selesai") : movesText(save.at), clockText(save.millis)}),
+         [&context, &game, key = entry.key] { context.destination = {{Link::View::Play, &game}, true, key}; },
+         [&game, save]() -> std::optional<Thumbnail> {
+           const auto round = Round::open(game, Purpose::Play, save);
+           return round ? std::optional(Thumbnail(game, round->position())) : std::nullopt;
+         }});
   }
   return listSheet(say("Earlier games", "Permainan lama"), std::move(items),
                    prefaceOf(say("Every game that you have begun is kept until you finish it.",
@@ -148,10 +172,11 @@ Sheet chooserSheet(Context& context, Imported imported) {
   std::vector<ListItem> items;
   for (const Found& found : imported.puzzles) {
     const PuzzlePtr puzzle = found.puzzle;
-    items.push_back({found.title.empty() ? say("Puzzle {0}", "Teka-teki {0}", items.size() + 1) : verbatim(found.title),
-                     dotted({puzzle->game().name(), puzzle->title(), say("line {0}", "baris {0}", found.line)}),
-                     [&context, puzzle] { context.go({Link::View::Play, &puzzle->game(), puzzle}); },
-                     [puzzle] { return pictureAt(puzzle, ""); }});
+    items.push_back(
+        {found.title.empty() ? say("Puzzle {0}", "Teka-teki {0}", items.size() + 1) : verbatim(found.title),
+         dotted({puzzle->game().name(), puzzle->title(), say("line {0}", "baris {0}", found.line)}),
+         [&context, puzzle] { context.go({Link::View::Play, &puzzle->game(), puzzle}); },
+         [puzzle] { return pictureAt(puzzle, ""); }});
   }
   const Text more = imported.more == 0 ? Text{}
                                        : say("These are the first {0}. The other {1} are left out.",
@@ -159,7 +184,8 @@ Sheet chooserSheet(Context& context, Imported imported) {
                                              grouped(items.size()), grouped(imported.more));
   return listSheet(say("Choose a puzzle", "Pilih teka-teki"), std::move(items),
                    [more, errors = imported.errors](Ui& ui, Column& column) {
-                     for (const Error& error : errors) ui.paragraph(column, error.message, {.size = 14, .color = ui.theme.bad});
+                     for (const Error& error : errors)
+                       ui.paragraph(column, error.message, {.size = 14, .color = ui.theme.bad});
                      ui.paragraph(column, more, ui.muted());
                    });
 }

@@ -17,7 +17,8 @@ Sheet menuSheet(Context& context, const Game& game, std::vector<Button> items) {
                  [&context, &game] { context.go({Link::View::Daily, &game}); }},
                 {"statistics", say("Statistics", "Statistik"), Icon::ChartColumn, showing(statisticsSheet)},
                 {"shelf", say("Earlier games", "Permainan lama"), Icon::Grid3x3, showing(shelfSheet)},
-                {"open", say("Open a puzzle", "Buka teka-teki"), Icon::FolderOpen, [&context] { askForPuzzle(context); }},
+                {"open", say("Open a puzzle", "Buka teka-teki"), Icon::FolderOpen,
+                 [&context] { askForPuzzle(context); }},
                 {"print", say("Print", "Cetak"), Icon::Printer, showing(printSheet)},
                 {"rules", say("How to play", "Cara bermain"), Icon::CircleQuestionMark,
                  [&context, &game] { context.show(rulesSheet(game)); }},
@@ -43,24 +44,28 @@ Sheet menuSheet(Context& context, const Game& game, std::vector<Button> items) {
 }
 
 Sheet rulesSheet(const Game& game) {
-  return {say("How to play", "Cara bermain"), [&game, example = Thumbnail::example(game)](Ui& ui, Column& column) {
-            layOutRules(ui, column, game, example);
-            layOutControls(ui, column, game);
-            ui.paragraph(column,
-                         say("Check says whether all is right so far. Hint shows where to look, then why, then makes the "
-                             "move. Solve finishes the puzzle.",
-                             "Periksa memberi tahu apakah semuanya masih benar. Petunjuk menunjukkan tempatnya, lalu "
-                             "alasannya, lalu melangkah. Selesaikan menuntaskan teka-teki."),
-                         ui.muted(13));
-            ui.paragraph(column,
-                         say("In every game: U undoes, R redoes, H hints, N starts a new puzzle, and + and - zoom a "
-                             "large board. In Watch: Space plays, the arrows step, and B, P and S jump to the next "
-                             "backtrack, phase and solution.",
-                             "Di semua permainan: U mengurungkan, R mengulangi, H memberi petunjuk, N memulai teka-teki "
-                             "baru, serta + dan - mengatur perbesaran papan besar. Di Tonton: Spasi memutar, panah "
-                             "melangkah, serta B, P, dan S melompat ke runut balik, fase, dan solusi berikutnya."),
-                         ui.muted(13));
-          }};
+  return {
+      say("How to play", "Cara bermain"),
+      [&game, example = Thumbnail::example(game)](Ui& ui, Column& column) {
+        layOutRules(ui, column, game, example);
+        layOutControls(ui, column, game);
+        ui.paragraph(
+            column,
+            say("Check says whether all is right so far. Hint shows where to look, then why, then makes the "
+                "move. Solve finishes the puzzle.",
+                "Periksa memberi tahu apakah semuanya masih benar. Petunjuk menunjukkan tempatnya, lalu "
+                "alasannya, lalu melangkah. Selesaikan menuntaskan teka-teki."),
+            ui.muted(13));
+        ui.paragraph(
+            column,
+            say("In every game: U undoes, R redoes, H hints, N starts a new puzzle, and + and - zoom a "
+                "large board. In Watch: Space plays, the arrows step, and B, P and S jump to the next "
+                "backtrack, phase and solution.",
+                "Di semua permainan: U mengurungkan, R mengulangi, H memberi petunjuk, N memulai teka-teki "
+                "baru, serta + dan - mengatur perbesaran papan besar. Di Tonton: Spasi memutar, panah "
+                "melangkah, serta B, P, dan S melompat ke runut balik, fase, dan solusi berikutnya."),
+            ui.muted(13));
+      }};
 }
 
 }  // namespace runut

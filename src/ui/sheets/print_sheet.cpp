@@ -22,7 +22,8 @@ Task<Result<std::vector<SheetItem>>> gatherOwn(SheetItem item, bool solved) {
   co_return std::vector<SheetItem>(1, item);
 }
 
-Task<Result<std::vector<SheetItem>>> gatherNew(const Game& game, Settings settings, std::uint64_t seed, int count, bool solved) {
+Task<Result<std::vector<SheetItem>>> gatherNew(const Game& game, Settings settings, std::uint64_t seed,
+                                               int count, bool solved) {
   std::vector<SheetItem> items;
   for (int i = 0; i < count; ++i) {
     auto making = game.generate(settings, seed + i);
@@ -39,12 +40,14 @@ Task<Result<std::vector<SheetItem>>> gatherNew(const Game& game, Settings settin
 void startPrinting(Context& context, const Game& game, PrintOrder& order) {
   const Round* round = context.session(game).round();
   auto task = order.fresh == 0 ? gatherOwn({round->puzzle(), round->save().level, {}}, order.solutions)
-                               : gatherNew(game, context.lastSettings(game), context.random.next(), order.fresh, order.solutions);
-  order.job = context.scheduler.start(std::move(task), [&context, solutions = order.solutions](Result<std::vector<SheetItem>> items) {
-    if (!items) return context.notify(items.error().message, Tone::Bad);
-    context.notify(context.host.print(printSheets(*items, solutions, context.language())));
-    context.closeSheet();
-  });
+                               : gatherNew(game, context.lastSettings(game), context.random.next(),
+                                           order.fresh, order.solutions);
+  order.job = context.scheduler.start(
+      std::move(task), [&context, solutions = order.solutions](Result<std::vector<SheetItem>> items) {
+        if (!items) return context.notify(items.error().message, Tone::Bad);
+        context.notify(context.host.print(printSheets(*items, solutions, context.language())));
+        context.closeSheet();
+      });
 }
 
 }  // namespace
@@ -53,20 +56,28 @@ Sheet printSheet(Context& context, const Game& game) {
   const auto order = std::make_shared<PrintOrder>();
   std::vector<Option> options;
   if (context.session(game).round() != nullptr) options.push_back({"0", say("This one", "Yang ini")});
-  for (const int count : {2, 4, 12}) options.push_back({std::to_string(count), say("{0} new", "{0} baru", count)});
+  for (const int count : {2, 4, 12})
+    options.push_back({std::to_string(count), say("{0} new", "{0} baru", count)});
   order->fresh = *parseNumber(options.front().value);
   return {say("Print", "Cetak"), [&context, &game, order, options](Ui& ui, Column& column) {
-            ui.segments(column.take(kTouch), "print", say("Puzzles", "Teka-teki"), options, std::to_string(order->fresh),
+            ui.segments(column.take(kTouch), "print", say("Puzzles", "Teka-teki"), options,
+                        std::to_string(order->fresh),
                         [order](const std::string& count) { order->fresh = *parseNumber(count); });
-            ui.paragraph(column, say("New puzzles have the size and level of your last new game.",
-                                     "Teka-teki baru memakai ukuran dan tingkat permainan baru Anda yang terakhir."), ui.muted(13));
+            ui.paragraph(column,
+                         say("New puzzles have the size and level of your last new game.",
+                             "Teka-teki baru memakai ukuran dan tingkat permainan baru Anda yang terakhir."),
+                         ui.muted(13));
             ui.toggle(column, "print.solutions", say("With solutions", "Dengan solusi"), order->solutions,
                       [order] { order->solutions = !order->solutions; });
             column.y += kGap;
             const bool busy = order->job.running();
-            ui.button(column.take(kTouch + 4), {.id = "print.go", .label = busy ? say("Preparing…", "Menyiapkan…") : say("Print", "Cetak"),
-                                                .icon = Icon::Printer, .action = [&context, &game, order] { startPrinting(context, game, *order); },
-                                                .style = Button::Style::Primary, .disabled = busy});
+            ui.button(column.take(kTouch + 4),
+                      {.id = "print.go",
+                       .label = busy ? say("Preparing…", "Menyiapkan…") : say("Print", "Cetak"),
+                       .icon = Icon::Printer,
+                       .action = [&context, &game, order] { startPrinting(context, game, *order); },
+                       .style = Button::Style::Primary,
+                       .disabled = busy});
           }};
 }
 

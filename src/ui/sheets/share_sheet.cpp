@@ -21,8 +21,8 @@ struct Sharing {
     constexpr int kLargestVersion = 22;
     code.resize(qrcodegen_BUFFER_LEN_FOR_VERSION(kLargestVersion));
     std::vector<std::uint8_t> scratch(code.size());
-    if (!qrcodegen_encodeText(address.c_str(), scratch.data(), code.data(), qrcodegen_Ecc_LOW, 1, kLargestVersion,
-                              qrcodegen_Mask_2, true)) {
+    if (!qrcodegen_encodeText(address.c_str(), scratch.data(), code.data(), qrcodegen_Ecc_LOW, 1,
+                              kLargestVersion, qrcodegen_Mask_2, true)) {
       code.clear();
     }
   }
@@ -30,7 +30,9 @@ struct Sharing {
 
 void layOutCode(Ui& ui, Column& column, const std::vector<std::uint8_t>& code) {
   if (code.empty()) {
-    return ui.paragraph(column, say("This link is too long for a QR code.", "Tautan ini terlalu panjang untuk kode QR."), ui.muted());
+    return ui.paragraph(
+        column, say("This link is too long for a QR code.", "Tautan ini terlalu panjang untuk kode QR."),
+        ui.muted());
   }
   constexpr int kQuietZone = 4;
   const int size = qrcodegen_getSize(code.data());
@@ -40,10 +42,13 @@ void layOutCode(Ui& ui, Column& column, const std::vector<std::uint8_t>& code) {
   ui.paint.onBoard(placement, [&] {
     ui.paint.fillRect(area, kWhite, 2);
     for (int i = 0; i < size * size; ++i) {
-      if (qrcodegen_getModule(code.data(), i % size, i / size)) ui.paint.fillRect({i % size, i / size, 1, 1}, kBlack);
+      if (qrcodegen_getModule(code.data(), i % size, i / size))
+        ui.paint.fillRect({i % size, i / size, 1, 1}, kBlack);
     }
   });
-  ui.add({.role = Node::Role::Picture, .rect = placement.toPage(area), .label = ui.words(say("QR code of the link", "Kode QR tautan"))});
+  ui.add({.role = Node::Role::Picture,
+          .rect = placement.toPage(area),
+          .label = ui.words(say("QR code of the link", "Kode QR tautan"))});
 }
 
 Text formatName(const std::string& format) {
@@ -55,7 +60,8 @@ Text formatName(const std::string& format) {
 }
 
 void layOutExports(Ui& ui, Column& column, Context& context, const PuzzlePtr& puzzle) {
-  std::vector<Button> buttons = {{"copy.id", verbatim("ID"), Icon::None, [&context, puzzle] { context.host.copy(puzzle->id()); }}};
+  std::vector<Button> buttons = {
+      {"copy.id", verbatim("ID"), Icon::None, [&context, puzzle] { context.host.copy(puzzle->id()); }}};
   for (const std::string& format : puzzle->game().formats()) {
     buttons.push_back({"copy." + format, formatName(format), Icon::None, [&context, puzzle, format] {
                          const auto text = puzzle->write(format);
@@ -68,11 +74,14 @@ void layOutExports(Ui& ui, Column& column, Context& context, const PuzzlePtr& pu
   const int count = static_cast<int>(buttons.size());
   const int rows = (count + 3) / 4;
   for (int first = 0, across = (count + rows - 1) / rows; first < count; first += across) {
-    ui.buttons(column.take(kTouch), {buttons.begin() + first, buttons.begin() + std::min(count, first + across)});
+    ui.buttons(column.take(kTouch),
+               {buttons.begin() + first, buttons.begin() + std::min(count, first + across)});
   }
-  ui.button(column.take(kTouch), {"svg", say("Save a picture (SVG)", "Simpan gambar (SVG)"), Icon::Download, [&context, puzzle] {
-                                    context.notify(context.host.saveFile(std::string(puzzle->game().key()) + ".svg", pictureSvg(*puzzle, nullptr)));
-                                  }});
+  ui.button(column.take(kTouch),
+            {"svg", say("Save a picture (SVG)", "Simpan gambar (SVG)"), Icon::Download, [&context, puzzle] {
+               context.notify(context.host.saveFile(std::string(puzzle->game().key()) + ".svg",
+                                                    pictureSvg(*puzzle, nullptr)));
+             }});
 }
 
 }  // namespace
@@ -83,15 +92,18 @@ Sheet shareSheet(Context& context, Link link) {
   state->choose(context.host.pageUrl(), !playing);
   const auto body = [&context, state, playing](Ui& ui, Column& column) {
     if (playing && !state->link.at.empty()) {
-      ui.segments(column.take(kTouch, 12), "share", say("Link to", "Tautan ke"),
-                  {{"puzzle", say("The puzzle", "Teka-teki")}, {"position", say("My position", "Posisi saya")}},
-                  state->withPosition ? "position" : "puzzle",
-                  [&context, state](const std::string& what) { state->choose(context.host.pageUrl(), what == "position"); });
+      ui.segments(
+          column.take(kTouch, 12), "share", say("Link to", "Tautan ke"),
+          {{"puzzle", say("The puzzle", "Teka-teki")}, {"position", say("My position", "Posisi saya")}},
+          state->withPosition ? "position" : "puzzle", [&context, state](const std::string& what) {
+            state->choose(context.host.pageUrl(), what == "position");
+          });
     }
     layOutCode(ui, column, state->code);
     ui.label(column.take(20), verbatim(state->address), {12, {}, ui.theme.muted, Align::Centre});
-    ui.button(column.take(kTouch + 4, 12), {"copy.link", say("Copy link", "Salin tautan"), Icon::Link,
-                                            [&context, state] { context.host.copy(state->address); }, Button::Style::Primary});
+    ui.button(column.take(kTouch + 4, 12),
+              {"copy.link", say("Copy link", "Salin tautan"), Icon::Link,
+               [&context, state] { context.host.copy(state->address); }, Button::Style::Primary});
     if (playing) layOutExports(ui, column, context, state->link.puzzle);
   };
   return {playing ? say("Share", "Bagikan") : say("Link to this step", "Tautan ke langkah ini"), body};

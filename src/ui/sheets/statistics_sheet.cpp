@@ -5,16 +5,21 @@ namespace runut {
 namespace {
 
 void layOutStreaks(Ui& ui, Column& column, const Statistics& statistics, int today) {
-  const std::pair<Text, std::size_t> figures[] = {{say("Daily streak", "Rentetan harian"), statistics.streak(today)},
-                                                  {say("Longest", "Terpanjang"), statistics.longestStreak()},
-                                                  {say("Dailies won", "Harian selesai"), statistics.days.size()}};
+  const std::pair<Text, std::size_t> figures[] = {
+      {say("Daily streak", "Rentetan harian"), statistics.streak(today)},
+      {say("Longest", "Terpanjang"), statistics.longestStreak()},
+      {say("Dailies won", "Harian selesai"), statistics.days.size()}};
   const Rect row = column.take(72, 14);
   for (int i = 0; i < 3; ++i) {
     const Rect tile = row.column(i, 3, kGap);
     ui.paint.fillRect(tile, ui.theme.wash(ui.theme.accent, 0.08F), kCorner);
-    ui.caption({tile.x, tile.y + 10, tile.w, 32}, std::to_string(figures[i].second), {26, Weight::Bold, {}, Align::Centre});
-    ui.caption({tile.x + 2, tile.y + 44, tile.w - 4, 18}, ui.words(figures[i].first), {13, {}, ui.theme.muted, Align::Centre});
-    ui.add({.role = Node::Role::Text, .rect = tile, .label = ui.words(figures[i].first) + ": " + std::to_string(figures[i].second)});
+    ui.caption({tile.x, tile.y + 10, tile.w, 32}, std::to_string(figures[i].second),
+               {26, Weight::Bold, {}, Align::Centre});
+    ui.caption({tile.x + 2, tile.y + 44, tile.w - 4, 18}, ui.words(figures[i].first),
+               {13, {}, ui.theme.muted, Align::Centre});
+    ui.add({.role = Node::Role::Text,
+            .rect = tile,
+            .label = ui.words(figures[i].first) + ": " + std::to_string(figures[i].second)});
   }
 }
 
@@ -23,13 +28,16 @@ void layOutScores(Ui& ui, Column& column, const Statistics& statistics, bool hin
   for (const Score& score : statistics.scores) {
     if (score.hinted != hinted) continue;
     if (!std::exchange(headed, true)) {
-      ui.heading(column, hinted ? say("Best times with hints", "Waktu terbaik dengan petunjuk") : say("Best times", "Waktu terbaik"));
+      ui.heading(column, hinted ? say("Best times with hints", "Waktu terbaik dengan petunjuk")
+                                : say("Best times", "Waktu terbaik"));
     }
     const auto level = parseLevel(score.level);
     const Text name = dotted({level ? levelName(*level) : Text{}, score.board});
     const Text wins = say("{0} {0|win|wins}", "{0} kali menang", score.wins);
     Rect row = column.take(30, 2);
-    ui.add({.role = Node::Role::Text, .rect = row, .label = ui.words(join({name, wins, clockText(score.bestMillis)}, ", "))});
+    ui.add({.role = Node::Role::Text,
+            .rect = row,
+            .label = ui.words(join({name, wins, clockText(score.bestMillis)}, ", "))});
     ui.caption(row.cutRight(64), ui.words(clockText(score.bestMillis)), {15, Weight::Bold, {}, Align::Right});
     ui.caption(row.cutRight(92), ui.words(wins), {14, {}, ui.theme.muted, Align::Right});
     ui.caption(row, ui.words(name), {});
@@ -40,12 +48,15 @@ void layOutScores(Ui& ui, Column& column, const Statistics& statistics, bool hin
 }  // namespace
 
 Sheet statisticsSheet(Context& context, const Game& game) {
-  return {say("Statistics", "Statistik"),
-          [statistics = loadStatistics(context.vault, game), today = context.host.today()](Ui& ui, Column& column) {
+  return {say("Statistics", "Statistik"), [statistics = loadStatistics(context.vault, game),
+                                           today = context.host.today()](Ui& ui, Column& column) {
             layOutStreaks(ui, column, statistics, today);
             for (const bool hinted : {false, true}) layOutScores(ui, column, statistics, hinted);
             if (statistics.scores.empty()) {
-              ui.paragraph(column, say("Win a game, and its time shows here.", "Menangkan permainan, dan waktunya tampil di sini."), ui.muted());
+              ui.paragraph(column,
+                           say("Win a game, and its time shows here.",
+                               "Menangkan permainan, dan waktunya tampil di sini."),
+                           ui.muted());
             }
           }};
 }

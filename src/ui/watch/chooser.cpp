@@ -11,7 +11,10 @@ constexpr std::uint64_t kShortSeeds = 1'000'000'000;
 }  // namespace
 
 Chooser::Chooser(Context& context, const Programme& programme)
-    : context_(context), game_(*programme.link.game), link_(programme.link), method_(programme.methods.front()) {
+    : context_(context),
+      game_(*programme.link.game),
+      link_(programme.link),
+      method_(programme.methods.front()) {
   link_.step = 0;
   const Round* round = context_.session(game_).round();
   const bool mine = round != nullptr && link_.puzzle && link_.puzzle->id() == round->save().id &&
@@ -37,8 +40,11 @@ void Chooser::go(Link link) { context_.go(std::move(link), false); }
 
 void Chooser::pickSource(const std::string& source) {
   if (source == "generator") {
-    return go({.view = Link::View::Make, .game = &game_, .method = game_.generators().back().key,
-               .seed = context_.random.next() % kShortSeeds, .settings = Settings().set("level", "easy")});
+    return go({.view = Link::View::Make,
+               .game = &game_,
+               .method = game_.generators().back().key,
+               .seed = context_.random.next() % kShortSeeds,
+               .settings = Settings().set("level", "easy")});
   }
   Link link{Link::View::Solve, &game_};
   if (!making()) link = {.view = link.view, .game = &game_, .method = link_.method, .rival = link_.rival};
@@ -74,7 +80,9 @@ void Chooser::askForBoard() {
       go({link.view, &game_, made->puzzle, "", link.method, link.rival});
     });
   };
-  const auto formOf = [this](const Settings& settings) { return making() ? game_.form(settings) : game_.watchForm(settings); };
+  const auto formOf = [this](const Settings& settings) {
+    return making() ? game_.form(settings) : game_.watchForm(settings);
+  };
   context_.show(formSheet(say("Another board", "Papan lain"), say("Watch it", "Tonton ini"), formOf,
                           making() ? link_.settings : context_.watchSettings[&game_], use));
 }
@@ -85,7 +93,8 @@ void Chooser::layOutSources(Ui& ui, Rect rect) {
 }
 
 void Chooser::layOutMethods(Ui& ui, Rect rect) {
-  ui.segments(rect, "method", say("Method", "Metode"), methods_, link_.method + (link_.rival.empty() ? "" : "-" + link_.rival),
+  ui.segments(rect, "method", say("Method", "Metode"), methods_,
+              link_.method + (link_.rival.empty() ? "" : "-" + link_.rival),
               [this](const std::string& methods) { pickMethod(methods); });
 }
 
@@ -97,7 +106,12 @@ std::vector<Button> Chooser::buttons() {
     go(std::move(link));
   };
   return {{"another", say("Another board", "Papan lain"), Icon::Grid3x3, [this] { askForBoard(); }},
-          {.id = "race", .label = say("Race", "Balapan"), .icon = Icon::Swords, .action = race, .on = !link_.rival.empty(), .disabled = making()}};
+          {.id = "race",
+           .label = say("Race", "Balapan"),
+           .icon = Icon::Swords,
+           .action = race,
+           .on = !link_.rival.empty(),
+           .disabled = making()}};
 }
 
 void Chooser::layOutSheet(Ui& ui, Column& column) {
@@ -118,10 +132,14 @@ void Chooser::layOut(Ui& ui, Rect row) {
     return ui.button(row.cutLeft(race), extras[1]);
   }
   const Rect end = row.cutRight(row.w > 380 ? race : 60, 6);
-  ui.button(row, {.id = "choose", .label = summary_, .icon = Icon::ChevronDown,
-                  .action = [this] {
-                    context_.show({say("What to watch", "Yang ditonton"), [this](Ui& target, Column& column) { layOutSheet(target, column); }});
-                  },
+  ui.button(row, {.id = "choose",
+                  .label = summary_,
+                  .icon = Icon::ChevronDown,
+                  .action =
+                      [this] {
+                        context_.show({say("What to watch", "Yang ditonton"),
+                                       [this](Ui& target, Column& column) { layOutSheet(target, column); }});
+                      },
                   .note = say("What to watch", "Yang ditonton")});
   ui.button(end, extras[1]);
 }

@@ -11,24 +11,28 @@ void drawMoment(Ui& ui, Rect rect, const Views& views, const Moment& moment, con
     for (int cell = 0; cell < static_cast<int>(moment.heat().size()); ++cell) {
       if (moment.heat()[cell] == 0) continue;
       const float share = std::sqrt(static_cast<float>(moment.heat()[cell]) / hottest);
-      ui.paint.fillRect(views.sceneCell(scene, cell), mix(ui.theme.warm, kLightTheme.bad, share).faded(0.08F + 0.55F * share));
+      ui.paint.fillRect(views.sceneCell(scene, cell),
+                        mix(ui.theme.warm, kLightTheme.bad, share).faded(0.08F + 0.55F * share));
     }
   });
 }
 
 void layOutFigures(Ui& ui, Column& column, const Moment& moment, int across) {
-  const std::pair<Text, std::uint64_t> figures[] = {{say("Nodes", "Simpul"), moment.figures().nodes},
-                                                    {say("Backtracks", "Runut balik"), moment.figures().backtracks},
-                                                    {say("Depth", "Kedalaman"), moment.tree().depth()},
-                                                    {say("Table hits", "Temuan tabel"), moment.figures().hits}};
+  const std::pair<Text, std::uint64_t> figures[] = {
+      {say("Nodes", "Simpul"), moment.figures().nodes},
+      {say("Backtracks", "Runut balik"), moment.figures().backtracks},
+      {say("Depth", "Kedalaman"), moment.tree().depth()},
+      {say("Table hits", "Temuan tabel"), moment.figures().hits}};
   Rect row;
   for (int i = 0; i < 4; ++i) {
     if (i % across == 0) row = column.take(42, 4);
     const Rect tile = row.column(i % across, across, 6);
     const std::string number = ui.words(grouped(figures[i].second));
-    const float size = std::min(tile.w > 120 ? 21.F : 18.F, std::floor(tile.w * 1.7F / static_cast<float>(number.size())));
+    const float size =
+        std::min(tile.w > 120 ? 21.F : 18.F, std::floor(tile.w * 1.7F / static_cast<float>(number.size())));
     ui.caption({tile.x, tile.y, tile.w, 24}, number, {size, Weight::Bold, {}, Align::Centre});
-    ui.caption({tile.x, tile.y + 24, tile.w, 16}, ui.words(figures[i].first), {12, {}, ui.theme.muted, Align::Centre});
+    ui.caption({tile.x, tile.y + 24, tile.w, 16}, ui.words(figures[i].first),
+               {12, {}, ui.theme.muted, Align::Centre});
     ui.add({.role = Node::Role::Text, .rect = tile, .label = ui.words(figures[i].first) + ": " + number});
   }
   column.y += 4;
@@ -51,8 +55,12 @@ void layOutPseudocode(Ui& ui, Column& column, const Method& method, int lit, flo
     type.color = i == lit ? ui.theme.ink : ui.theme.muted;
     ui.caption(row, std::string_view(line).substr(indent), type);
   }
-  const Text current = lit < 0 || lit >= static_cast<int>(method.pseudocode.size()) ? Text{} : say("Now at line {0}.", "Kini di baris {0}.", lit + 1);
-  ui.add({.role = Node::Role::Text, .rect = card, .label = ui.words(join({join(method.pseudocode, "; "), current}, ". "))});
+  const Text current = lit < 0 || lit >= static_cast<int>(method.pseudocode.size())
+                           ? Text{}
+                           : say("Now at line {0}.", "Kini di baris {0}.", lit + 1);
+  ui.add({.role = Node::Role::Text,
+          .rect = card,
+          .label = ui.words(join({join(method.pseudocode, "; "), current}, ". "))});
 }
 
 }  // namespace runut

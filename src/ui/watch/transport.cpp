@@ -9,13 +9,17 @@ void layOutScrubber(Ui& ui, Rect rect, const Projector& projector, const Steer& 
   ui.paint.fillRect(rect, ui.theme.sunken, kCorner);
   const Rect track = rect.inset(10, 5);
   const auto whole = static_cast<double>(std::max<std::uint64_t>(projector.furthest(), 1));
-  const auto xOf = [&](std::uint64_t step) { return track.x + track.w * static_cast<float>(std::min(1.0, static_cast<double>(step) / whole)); };
+  const auto xOf = [&](std::uint64_t step) {
+    return track.x + track.w * static_cast<float>(std::min(1.0, static_cast<double>(step) / whole));
+  };
   int deepest = 1;
   for (const Timeline& lane : projector.lanes()) {
     for (const DepthPlot::Column& column : lane.plot().columns()) deepest = std::max(deepest, column.most);
   }
   const Rect plot(track.x, track.y + 14, track.w, track.h - 14);
-  const auto yOf = [&](int depth) { return plot.bottom() - (plot.h - 2) * static_cast<float>(depth) / static_cast<float>(deepest); };
+  const auto yOf = [&](int depth) {
+    return plot.bottom() - (plot.h - 2) * static_cast<float>(depth) / static_cast<float>(deepest);
+  };
   for (const Timeline& lane : projector.lanes()) {
     const Color color = &lane == &projector.lanes().front() ? ui.theme.accent : ui.theme.warm;
     std::uint64_t step = 0;
@@ -24,61 +28,88 @@ void layOutScrubber(Ui& ui, Rect rect, const Projector& projector, const Steer& 
       const float strength = step < projector.target() ? 1 : 0.45F;
       step += lane.plot().stepsPerColumn();
       const float width = xOf(std::min(step, lane.furthest())) - left;
-      ui.paint.fillRect({left, yOf(column.least), width, plot.bottom() - yOf(column.least)}, mix(ui.theme.sunken, color, 0.2F * strength));
-      ui.paint.fillRect({left, yOf(column.most) - 2, width, yOf(column.least) - yOf(column.most) + 2}, mix(ui.theme.sunken, color, strength));
+      ui.paint.fillRect({left, yOf(column.least), width, plot.bottom() - yOf(column.least)},
+                        mix(ui.theme.sunken, color, 0.2F * strength));
+      ui.paint.fillRect({left, yOf(column.most) - 2, width, yOf(column.least) - yOf(column.most) + 2},
+                        mix(ui.theme.sunken, color, strength));
     }
   }
   const Text step = say("Step {0}", "Langkah {0}", grouped(projector.target()));
   ui.caption({track.x, track.y - 2, track.w, 14}, ui.words(step), {12, Weight::Bold});
-  if (rect.w > 400) ui.caption({track.x, track.y - 2, track.w, 14}, ui.words(say("Depth over time", "Kedalaman seiring waktu")), {12, {}, ui.theme.muted, Align::Right});
+  if (rect.w > 400)
+    ui.caption({track.x, track.y - 2, track.w, 14},
+               ui.words(say("Depth over time", "Kedalaman seiring waktu")),
+               {12, {}, ui.theme.muted, Align::Right});
   ui.paint.fillRect({xOf(projector.target()) - 1.5F, plot.y - 1, 3, plot.h + 3}, ui.theme.ink, 1.5F);
   ui.sliderNode(rect, track,
-                {"timeline", say("Timeline", "Lini masa"), step, static_cast<double>(std::min(projector.target(), projector.furthest())),
-                 static_cast<double>(projector.furthest()),
-                 [steer](double to) { steer([to](Projector& p) { p.seek(static_cast<std::uint64_t>(to)); }); }});
+                {"timeline", say("Timeline", "Lini masa"), step,
+                 static_cast<double>(std::min(projector.target(), projector.furthest())),
+                 static_cast<double>(projector.furthest()), [steer](double to) {
+                   steer([to](Projector& p) { p.seek(static_cast<std::uint64_t>(to)); });
+                 }});
 }
 
 void layOutSpeed(Ui& ui, Rect rect, const Projector& projector, const Steer& steer) {
   const int rate = Projector::kSpeeds[projector.speed()];
-  const Text name = rate == 0 ? say("Flat out", "Secepatnya") : say("{0} {1|step|steps} a second", "{0} langkah/detik", grouped(rate), rate);
+  const Text name = rate == 0 ? say("Flat out", "Secepatnya")
+                              : say("{0} {1|step|steps} a second", "{0} langkah/detik", grouped(rate), rate);
   ui.caption({rect.x, rect.y + 1, rect.w, 14}, ui.words(name), {12, {}, ui.theme.muted, Align::Centre});
-  ui.slider(rect, {"speed", say("Speed", "Kecepatan"), name, static_cast<double>(projector.speed()), Projector::kSpeeds.size() - 1.0,
-                   [steer](double speed) { steer([speed](Projector& p) { p.setSpeed(static_cast<int>(speed)); }); }},
-            7);
+  ui.slider(
+      rect,
+      {"speed", say("Speed", "Kecepatan"), name, static_cast<double>(projector.speed()),
+       Projector::kSpeeds.size() - 1.0,
+       [steer](double speed) { steer([speed](Projector& p) { p.setSpeed(static_cast<int>(speed)); }); }},
+      7);
 }
 
 }  // namespace
 
 std::vector<Button> jumpButtons(const Projector& projector, const Steer& steer) {
   const auto jump = [&](const char* id, Text label, Icon icon, Timeline::Landmark landmark) {
-    return Button{.id = id, .label = std::move(label), .icon = icon,
+    return Button{.id = id,
+                  .label = std::move(label),
+                  .icon = icon,
                   .action = [steer, landmark] { steer([landmark](Projector& p) { p.jumpTo(landmark); }); },
-                  .shape = Button::Shape::Stacked, .disabled = projector.atEnd()};
+                  .shape = Button::Shape::Stacked,
+                  .disabled = projector.atEnd()};
   };
-  return {jump("jump.backtrack", say("Next backtrack", "Ke runut balik"), Icon::Undo2, Timeline::Landmark::Backtrack),
+  return {jump("jump.backtrack", say("Next backtrack", "Ke runut balik"), Icon::Undo2,
+               Timeline::Landmark::Backtrack),
           jump("jump.phase", say("Next phase", "Ke fase"), Icon::ChevronsRight, Timeline::Landmark::Phase),
           jump("jump.solution", say("Next solution", "Ke solusi"), Icon::Flag, Timeline::Landmark::Solution)};
 }
 
 void layOutTransport(Ui& ui, Column& column, const Projector& projector, const Steer& steer, bool roomy) {
-  const auto button = [&steer](const char* id, Text label, Icon icon, void (*act)(Projector&), bool disabled) {
-    return Button{id, std::move(label), icon, [steer, act] { steer(act); }, {}, Button::Shape::IconAlone, {}, disabled};
+  const auto button = [&steer](const char* id, Text label, Icon icon, void (*act)(Projector&),
+                               bool disabled) {
+    return Button{id, std::move(label),         icon, [steer, act] { steer(act); },
+                  {}, Button::Shape::IconAlone, {},   disabled};
   };
   const bool start = projector.target() == 0;
   const bool running = projector.playing() || projector.jumping();
   std::vector<Button> buttons = {
-      button("stop", say("Stop", "Berhenti"), Icon::Square, [](Projector& p) { p.seek(0); }, start && !running),
-      button("back", say("Step back", "Mundur selangkah"), Icon::StepBack, [](Projector& p) { p.stepBy(-1); }, start),
-      running ? button("run", say("Pause", "Jeda"), Icon::Pause, [](Projector& p) { p.pause(); }, false)
-              : button("run", say("Run", "Jalankan"), Icon::Play, [](Projector& p) { p.play(); }, false),
-      button("step", say("Step", "Maju selangkah"), Icon::StepForward, [](Projector& p) { p.stepBy(1); }, projector.atEnd())};
+      button(
+          "stop", say("Stop", "Berhenti"), Icon::Square, [](Projector& p) { p.seek(0); }, start && !running),
+      button(
+          "back", say("Step back", "Mundur selangkah"), Icon::StepBack, [](Projector& p) { p.stepBy(-1); },
+          start),
+      running ? button(
+                    "run", say("Pause", "Jeda"), Icon::Pause, [](Projector& p) { p.pause(); }, false)
+              : button(
+                    "run", say("Run", "Jalankan"), Icon::Play, [](Projector& p) { p.play(); }, false),
+      button(
+          "step", say("Step", "Maju selangkah"), Icon::StepForward, [](Projector& p) { p.stepBy(1); },
+          projector.atEnd())};
   buttons[2].style = Button::Style::Primary;
 
   layOutScrubber(ui, column.take(roomy ? 56 : kTouch, roomy ? kGap : 6), projector, steer);
   Rect row = column.take(roomy ? 48 : kTouch + 2);
-  ui.buttons(row.cutLeft(roomy ? std::min(300.F, row.w * 0.32F) : std::max(4 * kTouch + 15, row.w * 0.58F), roomy ? 20 : 4), std::move(buttons));
+  ui.buttons(row.cutLeft(roomy ? std::min(300.F, row.w * 0.32F) : std::max(4 * kTouch + 15, row.w * 0.58F),
+                         roomy ? 20 : 4),
+             std::move(buttons));
   const Rect speed = row.cutRight(roomy ? std::min(300.F, row.w * 0.4F) : row.w, 20);
-  if (roomy) ui.buttons(Rect::around(row.centre(), std::min(row.w, 400.F), row.h), jumpButtons(projector, steer));
+  if (roomy)
+    ui.buttons(Rect::around(row.centre(), std::min(row.w, 400.F), row.h), jumpButtons(projector, steer));
   layOutSpeed(ui, speed, projector, steer);
 }
 
@@ -94,7 +125,9 @@ bool transportKey(const KeyEvent& event, const Steer& steer) {
   } else if (event.key == Key::Home || event.key == Key::End) {
     steer([&event](Projector& p) { p.seek(event.key == Key::Home ? 0 : p.furthest()); });
   } else if (event.is('b') || event.is('p') || event.is('s')) {
-    steer([&event](Projector& p) { p.jumpTo(event.is('b') ? Landmark::Backtrack : event.is('p') ? Landmark::Phase : Landmark::Solution); });
+    steer([&event](Projector& p) {
+      p.jumpTo(event.is('b') ? Landmark::Backtrack : event.is('p') ? Landmark::Phase : Landmark::Solution);
+    });
   } else {
     return false;
   }

@@ -28,12 +28,14 @@ NodeLook nodeLookOf(const SearchTree& tree, const PlacedNode& placed) {
   if (placed.earlier != 0) return NodeLook::Folded;
   if (node.solution) return NodeLook::Solution;
   switch (node.state) {
-    case TreeNode::State::Live: return placed.node == tree.path().back().node ? NodeLook::Expanding : NodeLook::Live;
+    case TreeNode::State::Live:
+      return placed.node == tree.path().back().node ? NodeLook::Expanding : NodeLook::Live;
     case TreeNode::State::Refused: return NodeLook::Refused;
     case TreeNode::State::Known: return NodeLook::Known;
     case TreeNode::State::Dead: break;
   }
-  const bool leaf = placed.node + 1 == static_cast<int>(nodes.size()) || nodes[placed.node + 1].depth <= node.depth;
+  const bool leaf =
+      placed.node + 1 == static_cast<int>(nodes.size()) || nodes[placed.node + 1].depth <= node.depth;
   return leaf && node.size > 1 ? NodeLook::Folded : NodeLook::Dead;
 }
 
@@ -64,7 +66,8 @@ void drawNode(Ui& ui, Vec at, float radius, NodeLook look, const std::string& la
     paint.fillCircle(at, radius, theme.surface);
     paint.strokeCircle(at, radius - 1, theme.accent, 2);
   } else if (look == NodeLook::Dead) {
-    paint.fillRect(Rect::around(at, 1.7F * radius, 1.6F * radius), theme.wash(theme.muted, 0.25F), radius / 5);
+    paint.fillRect(Rect::around(at, 1.7F * radius, 1.6F * radius), theme.wash(theme.muted, 0.25F),
+                   radius / 5);
   } else if (look == NodeLook::Refused) {
     const Vec lift(0, label.empty() || radius < 10 ? 0 : radius * 0.5F);
     paint.cross(at - lift, radius * (lift.y == 0 ? 0.5F : 0.3F), theme.bad, 2);
@@ -82,7 +85,8 @@ void drawNode(Ui& ui, Vec at, float radius, NodeLook look, const std::string& la
   }
   if (radius < 10) return;
   const float size = radius * 0.8F;
-  const float fitted = size * std::min(1.F, 1.7F * radius / std::max(1.F, paint.textWidth(label, size, Weight::Bold)));
+  const float fitted =
+      size * std::min(1.F, 1.7F * radius / std::max(1.F, paint.textWidth(label, size, Weight::Bold)));
   paint.text(at, label, fitted, ink, Weight::Bold);
 }
 
@@ -101,7 +105,8 @@ void drawLegend(Ui& ui, Rect& rect, bool withTable) {
   const Rect strip = rect.cutBottom(pen.y + 18, 2);
   for (const auto& [look, at] : entries) {
     drawNode(ui, strip.origin() + at + Vec(6, 9), 5.5F, look, "");
-    ui.paint.text(strip.origin() + at + Vec(17, 9), ui.words(nodeLookName(look)), 12, ui.theme.muted, {}, Align::Left);
+    ui.paint.text(strip.origin() + at + Vec(17, 9), ui.words(nodeLookName(look)), 12, ui.theme.muted, {},
+                  Align::Left);
   }
 }
 
@@ -116,8 +121,10 @@ void addTreeNode(Ui& ui, Rect rect, std::vector<DrawnNode> drawn, const TreeView
   const std::string name = ui.words(say("State-space tree", "Pohon ruang status"));
   if (!selection.select) return ui.add({.role = Node::Role::Picture, .rect = rect, .label = name});
   std::erase_if(drawn, [](const DrawnNode& node) { return node.born == Timeline::kEnd; });
-  std::sort(drawn.begin(), drawn.end(), [](const DrawnNode& a, const DrawnNode& b) { return a.born < b.born; });
-  auto chosen = std::find_if(drawn.begin(), drawn.end(), [&](const DrawnNode& n) { return n.born == selection.step; });
+  std::sort(drawn.begin(), drawn.end(),
+            [](const DrawnNode& a, const DrawnNode& b) { return a.born < b.born; });
+  auto chosen =
+      std::find_if(drawn.begin(), drawn.end(), [&](const DrawnNode& n) { return n.born == selection.step; });
   if (chosen == drawn.end()) --chosen;
   ui.add({.role = Node::Role::Slider,
           .id = "tree",
@@ -126,14 +133,17 @@ void addTreeNode(Ui& ui, Rect rect, std::vector<DrawnNode> drawn, const TreeView
           .detail = chosen->label + " " + ui.words(nodeLookName(chosen->look)),
           .value = static_cast<double>(chosen - drawn.begin()),
           .most = static_cast<double>(drawn.size() - 1),
-          .setValue = [drawn, select = selection.select](double index) { select(drawn[static_cast<int>(index)].born); },
-          .pointer = [drawn, select = selection.select](const PointerEvent& event) {
-            if (event.type != PointerEvent::Type::Up) return;
-            const auto nearest = std::min_element(drawn.begin(), drawn.end(), [&](const DrawnNode& a, const DrawnNode& b) {
-              return (a.at - event.at).length() < (b.at - event.at).length();
-            });
-            if ((nearest->at - event.at).length() < kTouch) select(nearest->born);
-          }});
+          .setValue = [drawn, select = selection.select](
+                          double index) { select(drawn[static_cast<int>(index)].born); },
+          .pointer =
+              [drawn, select = selection.select](const PointerEvent& event) {
+                if (event.type != PointerEvent::Type::Up) return;
+                const auto nearest =
+                    std::min_element(drawn.begin(), drawn.end(), [&](const DrawnNode& a, const DrawnNode& b) {
+                      return (a.at - event.at).length() < (b.at - event.at).length();
+                    });
+                if ((nearest->at - event.at).length() < kTouch) select(nearest->born);
+              }});
 }
 
 }  // namespace
@@ -167,17 +177,21 @@ void TreeView::layOut(Ui& ui, Context& context, Rect rect, const Moment& moment,
     const TreeNode& node = tree.nodes()[place.node];
     const NodeLook look = nodeLookOf(tree, place);
     const auto row = static_cast<float>(node.depth - top_ + (place.earlier != 0 ? 1 : 0));
-    const std::string label = look == NodeLook::Folded ? roughCount(place.earlier != 0 ? place.earlier : node.size)
-                              : node.depth == 0        ? ""
-                                                       : moment.scene().label(node.step);
-    drawn.push_back({{inner.x + spine + place.slot * slotWidth, inner.y + (row + 0.5F) * rowHeight}, look, label,
+    const std::string label = look == NodeLook::Folded
+                                  ? roughCount(place.earlier != 0 ? place.earlier : node.size)
+                              : node.depth == 0 ? ""
+                                                : moment.scene().label(node.step);
+    drawn.push_back({{inner.x + spine + place.slot * slotWidth, inner.y + (row + 0.5F) * rowHeight},
+                     look,
+                     label,
                      place.earlier != 0 ? Timeline::kEnd : node.born});
   }
 
   ui.paint.pushClip(rect.inset(2));
   if (top_ > 0) {
     ui.paint.line({drawn[0].at.x, rect.y}, drawn[0].at, ui.theme.accent, 2.5F);
-    ui.caption({inner.x, inner.y, inner.w / 2, 18}, ui.words(say("↑ {0} more {0|level|levels}", "↑ {0} aras lagi", top_)), ui.muted(12));
+    ui.caption({inner.x, inner.y, inner.w / 2, 18},
+               ui.words(say("↑ {0} more {0|level|levels}", "↑ {0} aras lagi", top_)), ui.muted(12));
   }
   for (std::size_t i = 1; i < placed.size(); ++i) {
     const bool live = placed[i].earlier == 0 && tree.nodes()[placed[i].node].state == TreeNode::State::Live;
@@ -185,7 +199,10 @@ void TreeView::layOut(Ui& ui, Context& context, Rect rect, const Moment& moment,
                   live ? ui.theme.accent : ui.theme.wash(ui.theme.muted, 0.4F), live ? 2.5F : 1.2F);
   }
   for (const DrawnNode& node : drawn) {
-    drawNode(ui, node.at, node.look <= NodeLook::Live ? std::round(rowHeight * 0.35F * std::min(1.F, slotWidth / 30)) : radius, node.look, node.label);
+    drawNode(
+        ui, node.at,
+        node.look <= NodeLook::Live ? std::round(rowHeight * 0.35F * std::min(1.F, slotWidth / 30)) : radius,
+        node.look, node.label);
     if (node.born == selection.step) ui.paint.strokeCircle(node.at, radius + 6, ui.theme.warm, 3);
   }
   ui.paint.popClip();

@@ -9,8 +9,11 @@ namespace runut {
 void WatchScreen::layOutToolbar(Ui& ui, Rect row) {
   const bool heat = context_.options.get("page").flag("heat");
   const std::vector<Button> buttons = {
-      {.id = "heat", .label = say("Heat", "Panas"), .icon = Icon::Flame,
-       .action = [this, heat] { context_.options.set("page", "heat", heat ? "0" : "1"); }, .on = heat},
+      {.id = "heat",
+       .label = say("Heat", "Panas"),
+       .icon = Icon::Flame,
+       .action = [this, heat] { context_.options.set("page", "heat", heat ? "0" : "1"); },
+       .on = heat},
       {"link", say("Link", "Tautan"), Icon::Link, [this] { share(); }}};
   const Rect end = row.cutRight(row.w > 1120 ? 208 : 109, 6);
   chooser_.layOut(ui, row);
@@ -21,11 +24,14 @@ void WatchScreen::layOutScene(Ui& ui, Rect rect, int lane) {
   if (ui.paint.drawing()) {
     context_.animate(lanes_[lane].motion, [&](Look& look) {
       look.hurried = hurried() && !timeline(lane).atEnd() && (projector_.playing() || timeline(lane).busy());
-      drawMoment(ui, rect, viewsOf(game_), timeline(lane).now(), look, context_.options.get("page").flag("heat"));
+      drawMoment(ui, rect, viewsOf(game_), timeline(lane).now(), look,
+                 context_.options.get("page").flag("heat"));
     });
   }
-  ui.add({.role = Node::Role::Picture, .rect = rect,
-          .label = ui.words(say("The board of the method {0}", "Papan metode {0}", programme_.methods[lane].name))});
+  ui.add({.role = Node::Role::Picture,
+          .rect = rect,
+          .label = ui.words(
+              say("The board of the method {0}", "Papan metode {0}", programme_.methods[lane].name))});
 }
 
 void WatchScreen::layOutTree(Ui& ui, Rect rect, int lane) {
@@ -42,11 +48,12 @@ int WatchScreen::litLine() const {
 
 void WatchScreen::layOutNarration(Ui& ui, Rect rect, bool roomy) {
   const Text result = raceResult();
-  const Text text = !racing() ? narration(0)
+  const Text text = !racing()         ? narration(0)
                     : !result.empty() ? result
-                    : projector_.atEnd() ? say("Timing both, unwatched…", "Mengukur waktu keduanya tanpa animasi…")
-                                         : say("The two methods take their steps in time with each other.",
-                                               "Kedua metode melangkah bersamaan.");
+                    : projector_.atEnd()
+                        ? say("Timing both, unwatched…", "Mengukur waktu keduanya tanpa animasi…")
+                        : say("The two methods take their steps in time with each other.",
+                              "Kedua metode melangkah bersamaan.");
   const Text phase = racing() ? Text{} : timeline(0).now().scene().phase();
   ui.card(rect, projector_.atEnd() ? ui.theme.good : ui.theme.accent);
   rect = rect.inset(roomy ? 16 : 10, 2);
@@ -56,11 +63,14 @@ void WatchScreen::layOutNarration(Ui& ui, Rect rect, bool roomy) {
 
   Type type{.size = roomy ? 19.F : 15.F};
   const auto body = [&](Ui& target, Column& column) {
-    if (!phase.empty()) target.label(column.take(roomy ? 18 : 15, 0), phase, {roomy ? 13.F : 12.F, Weight::Bold, target.theme.accent});
+    if (!phase.empty())
+      target.label(column.take(roomy ? 18 : 15, 0), phase,
+                   {roomy ? 13.F : 12.F, Weight::Bold, target.theme.accent});
     target.paragraph(column, text, type);
   };
   while (type.size > 12 && ui.heightOf(rect.w, body) > rect.h) type.size -= 1;
-  ui.scroll(rect, "narration", body, {0, std::max(0.F, std::floor((rect.h - ui.heightOf(rect.w, body)) / 2))});
+  ui.scroll(rect, "narration", body,
+            {0, std::max(0.F, std::floor((rect.h - ui.heightOf(rect.w, body)) / 2))});
   if (onward) ui.button(end, *onward);
 }
 
@@ -77,7 +87,8 @@ void WatchScreen::layOutLane(Ui& ui, Rect rect, int lane, bool roomy) {
     ui.paint.pushClip(words);
     ui.paragraph(lines, narration(lane), {.size = 14});
     ui.paint.popClip();
-    if (rect.w > rect.h * 1.4F) layOutTree(ui, rect.cutRight(std::max(rect.w - rect.h - 10, rect.w * 0.44F), 10), lane);
+    if (rect.w > rect.h * 1.4F)
+      layOutTree(ui, rect.cutRight(std::max(rect.w - rect.h - 10, rect.w * 0.44F), 10), lane);
   }
   layOutScene(ui, rect, lane);
   Column column{figures.x, figures.y, figures.w};
@@ -96,11 +107,13 @@ void WatchScreen::layOutRoomy(Ui& ui, Rect room) {
     const Method& method = programme_.methods.front();
     const auto lines = static_cast<float>(method.pseudocode.size());
     // The pseudocode stands beside the tree if both fit, and otherwise under it.
-    const Rect side = room.w > 640 ? room.cutRight(std::clamp(room.w * 0.42F, 310.F, 440.F), 12) : room.cutBottom(17 * lines + 70, kGap);
+    const Rect side = room.w > 640 ? room.cutRight(std::clamp(room.w * 0.42F, 310.F, 440.F), 12)
+                                   : room.cutBottom(17 * lines + 70, kGap);
     const bool beside = side.h >= room.h && side.y == room.y;
     layOutTree(ui, room, 0);
     Column column{side.x, side.y, side.w};
-    layOutPseudocode(ui, column, method, litLine(), beside ? std::clamp((side.h - 124) / lines, 16.F, side.w / 13) : 17);
+    layOutPseudocode(ui, column, method, litLine(),
+                     beside ? std::clamp((side.h - 124) / lines, 16.F, side.w / 13) : 17);
     if (beside) column.y += std::max(0.F, side.bottom() - column.y - 92) / 2;
     layOutFigures(ui, column, timeline(0).now(), beside ? 2 : 4);
   }
@@ -116,14 +129,16 @@ void WatchScreen::layOutBoards(Ui& ui, Rect rect) {
 
 void WatchScreen::layOutDetails(Ui& ui, Column& column, float treeHeight) {
   layOutNarration(ui, column.take(68, 6), false);
-  for (int lane = 0; lane < static_cast<int>(lanes_.size()); ++lane) layOutTree(ui, column.take(treeHeight, 6), lane);
+  for (int lane = 0; lane < static_cast<int>(lanes_.size()); ++lane)
+    layOutTree(ui, column.take(treeHeight, 6), lane);
   if (!racing()) layOutFigures(ui, column, timeline(0).now(), 4);
   ui.buttons(column.take(kTouch + 2), jumpButtons(projector_, steer_));
   if (!racing()) layOutPseudocode(ui, column, programme_.methods.front(), litLine(), 22);
 }
 
 void WatchScreen::layOut(Ui& ui, Rect window) {
-  const Header header{game_, programme_.subject, true, [this] { context_.show(menuSheet(context_, game_, {})); }};
+  const Header header{game_, programme_.subject, true,
+                      [this] { context_.show(menuSheet(context_, game_, {})); }};
   Rect room = window;
   if (window.w >= 860 && window.h >= 620 && window.w > window.h) {
     layOutHeader(ui, context_, room.cutTop(kHeaderHeight + 12).inset(14, 0), header);
@@ -139,13 +154,16 @@ void WatchScreen::layOut(Ui& ui, Rect window) {
   if (!beside) layOutToolbar(ui, room.cutTop(kTouch, 6).inset(kGap, 0));
   const float treeHeight = std::clamp(room.h * 0.31F, 160.F, 300.F);
   if (!beside) {
-    const float wanted = racing() ? room.w / 2 + (room.w > 690 ? 60 : 106) : std::max(room.h - treeHeight - 130, room.h * 0.5F);
+    const float wanted = racing() ? room.w / 2 + (room.w > 690 ? 60 : 106)
+                                  : std::max(room.h - treeHeight - 130, room.h * 0.5F);
     layOutBoards(ui, room.cutTop(std::min({wanted, room.w, room.h - 76}), 6).inset(kGap, 0));
   }
-  ui.scroll(room, "details", [&](Ui& target, Column& column) {
-    if (beside) layOutToolbar(target, column.take(kTouch, 6));
-    layOutDetails(target, column, treeHeight);
-  }, {kGap, 0});
+  ui.scroll(room, "details",
+            [&](Ui& target, Column& column) {
+              if (beside) layOutToolbar(target, column.take(kTouch, 6));
+              layOutDetails(target, column, treeHeight);
+            },
+            {kGap, 0});
   Column column{bottom.x, bottom.y, bottom.w};
   layOutTransport(ui, column, projector_, steer_, false);
 }

@@ -21,7 +21,9 @@ WatchScreen::WatchScreen(Context& context, Programme programme, bool thenPlay)
     : context_(context),
       programme_(std::move(programme)),
       game_(*programme_.link.game),
-      projector_(programme_.searches, programme_.link.view == Link::View::Make ? kGeneratingSpeed : kTeachingSpeed + (programme_.searches.size() > 1 ? 2 : 0)),
+      projector_(programme_.searches, programme_.link.view == Link::View::Make
+                                          ? kGeneratingSpeed
+                                          : kTeachingSpeed + (programme_.searches.size() > 1 ? 2 : 0)),
       chooser_(context, programme_),
       lanes_(programme_.searches.size()),
       thenPlay_(thenPlay),
@@ -49,7 +51,8 @@ Link WatchScreen::link() const {
 }
 
 bool WatchScreen::hurried() const {
-  return projector_.hurried() || (context_.surroundings.reducedMotion && projector_.playing() && projector_.speed() > 1);
+  return projector_.hurried() ||
+         (context_.surroundings.reducedMotion && projector_.playing() && projector_.speed() > 1);
 }
 
 void WatchScreen::select(std::uint64_t step) {
@@ -96,10 +99,11 @@ void WatchScreen::finish() {
   for (std::size_t i = 0; i < lanes_.size() && racing(); ++i) {
     Lane& lane = lanes_[i];
     if (lane.millis || lane.timing.running()) continue;
-    lane.timing = context_.scheduler.start(timeSearch(programme_.searches[i], context_.clock), [this, &lane](double millis) {
-      lane.millis = millis;
-      context_.announce(raceResult());
-    });
+    lane.timing = context_.scheduler.start(timeSearch(programme_.searches[i], context_.clock),
+                                           [this, &lane](double millis) {
+                                             lane.millis = millis;
+                                             context_.announce(raceResult());
+                                           });
   }
 }
 
@@ -107,9 +111,10 @@ void WatchScreen::playResult() {
   const Link& link = programme_.link;
   if (link.method != game_.generators().back().key) return context_.play({timeline(0).ending()->made}, true);
   projector_.pause();
-  making_ = context_.scheduler.start(game_.generate(link.settings, link.seed), [this](Result<Generated> made) {
-    made ? context_.play(*made, !thenPlay_) : context_.notify(made.error().message, Tone::Bad);
-  });
+  making_ =
+      context_.scheduler.start(game_.generate(link.settings, link.seed), [this](Result<Generated> made) {
+        made ? context_.play(*made, !thenPlay_) : context_.notify(made.error().message, Tone::Bad);
+      });
 }
 
 void WatchScreen::share() {
@@ -128,7 +133,8 @@ Text WatchScreen::narration(int lane) const {
     return say("Going to step {0}…", "Menuju langkah {0}…", grouped(projector_.target()));
   }
   if (projector_.playing() ? hurried() : projector_.jumping()) {
-    return say("Running too fast to tell each step. Pause to read one.", "Terlalu cepat untuk dituturkan. Jeda untuk membaca satu langkah.");
+    return say("Running too fast to tell each step. Pause to read one.",
+               "Terlalu cepat untuk dituturkan. Jeda untuk membaca satu langkah.");
   }
   return now.last() != nullptr ? now.scene().narrate(*now.last()) : programme_.methods[lane].summary;
 }
@@ -138,26 +144,36 @@ Text WatchScreen::raceResult() const {
   for (int i = 0; i < static_cast<int>(lanes_.size()); ++i) {
     if (!lanes_[i].millis || !projector_.atEnd()) return {};
     const std::uint64_t nodes = timeline(i).now().figures().nodes;
-    parts.push_back(say("{0}: {1} {2|node|nodes} in {3}.", "{0}: {1} simpul dalam {3}.", programme_.methods[i].name, grouped(nodes), nodes,
-                        durationText(*lanes_[i].millis)));
+    parts.push_back(say("{0}: {1} {2|node|nodes} in {3}.", "{0}: {1} simpul dalam {3}.",
+                        programme_.methods[i].name, grouped(nodes), nodes, durationText(*lanes_[i].millis)));
   }
   const int winner = *lanes_[1].millis < *lanes_[0].millis ? 1 : 0;
-  const auto times = static_cast<std::uint64_t>(*lanes_[1 - winner].millis / std::max(*lanes_[winner].millis, 1e-4));
+  const auto times =
+      static_cast<std::uint64_t>(*lanes_[1 - winner].millis / std::max(*lanes_[winner].millis, 1e-4));
   parts.push_back(times < 2 ? say("They are about as quick.", "Keduanya hampir sama cepat.")
-                            : say("{0} is {1} times as quick.", "{0} {1} kali lebih cepat.", programme_.methods[winner].name, grouped(times)));
+                            : say("{0} is {1} times as quick.", "{0} {1} kali lebih cepat.",
+                                  programme_.methods[winner].name, grouped(times)));
   return join(parts);
 }
 
 std::optional<Button> WatchScreen::onwardButton() {
   if (pinned_) {
     return Button{"unpin", say("Back to now", "Kembali"), Icon::SkipForward,
-                  [this, step = pinned_->index()] { steer_([step](Projector& p) { p.seek(step); }); }, Button::Style::Primary};
+                  [this, step = pinned_->index()] { steer_([step](Projector& p) { p.seek(step); }); },
+                  Button::Style::Primary};
   }
   if (programme_.link.view != Link::View::Make) return std::nullopt;
   const bool made = projector_.atEnd() && timeline(0).ending()->made;
-  if (!made && (projector_.atEnd() || programme_.link.method != game_.generators().back().key)) return std::nullopt;
-  return Button{"skip", made ? say("Play it", "Mainkan") : say("Skip", "Lewati"), made ? Icon::Pencil : Icon::SkipForward,
-                [this] { playResult(); }, Button::Style::Primary, {}, {}, making_.running()};
+  if (!made && (projector_.atEnd() || programme_.link.method != game_.generators().back().key))
+    return std::nullopt;
+  return Button{"skip",
+                made ? say("Play it", "Mainkan") : say("Skip", "Lewati"),
+                made ? Icon::Pencil : Icon::SkipForward,
+                [this] { playResult(); },
+                Button::Style::Primary,
+                {},
+                {},
+                making_.running()};
 }
 
 }  // namespace runut

@@ -1,0 +1,36 @@
+# The page: the game as WASM, then the target `site`, which joins it with shell/ in dist/.
+set(RUNUT_DIST ${PROJECT_SOURCE_DIR}/dist CACHE PATH "Where the site is written")
+
+set(sdl ${PROJECT_SOURCE_DIR}/.deps/sdl2)
+if(EXISTS ${sdl})
+  # SDL's own CMake spends minutes on probes, and its headers already know how Emscripten is configured.
+  set(folders . atomic audio audio/dummy audio/disk audio/emscripten cpuinfo events file haptic haptic/dummy
+      joystick joystick/emscripten libm loadso/dlopen render sensor sensor/dummy stdlib thread thread/generic timer
+      timer/unix video video/dummy video/emscripten)
+  list(TRANSFORM folders REPLACE "(.+)" "${sdl}/src/\\1/*.c")
+  file(GLOB sources ${folders})
+  add_library(runut_sdl STATIC ${sources})
+  target_include_directories(runut_sdl SYSTEM PUBLIC ${sdl}/include)
+  target_compile_definitions(runut_sdl PRIVATE SDL_LEAN_AND_MEAN=1 SDL_RENDER_DISABLED=1)
+  target_compile_options(runut_sdl PRIVATE -Os -w)
+else()
+  add_library(runut_sdl INTERFACE)
+  target_compile_options(runut_sdl INTERFACE -sUSE_SDL=2)
+  target_link_options(runut_sdl INTERFACE -sUSE_SDL=2)
+endif()
+
+runut_layer(platform platform LINKS ui EXCEPT "/desktop/|/main\\.cpp$")
+target_link_libraries(runut_platform PUBLIC runut_sdl)
+
+add_executable(runut-page ${platform}/web/main.cpp)
+runut_source_target(runut-page)
+target_link_libraries(runut-page PRIVATE runut_platform)
+target_link_options(runut-page PRIVATE --no-entry -sMODULARIZE=1 -sEXPORT_NAME=createRunut -sENVIRONMENT=web
+                    -sFILESYSTEM=0 -sDYNAMIC_EXECUTION=0 -sINITIAL_MEMORY=33554432)
+
+file(GLOB shell CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/shell/* ${assets}/icon*)
+add_custom_command(OUTPUT ${RUNUT_DIST}/index.html
+                   COMMAND ${RUNUT_NODE} ${assets}/site.mjs $<TARGET_FILE:runut-page> ${RUNUT_DIST}
+                           "Dear ImGui=${imgui}/LICENSE.txt" "SDL=${sdl}/LICENSE.txt"
+                   DEPENDS runut-page ${shell} ${assets}/site.mjs ${assets}/notices.txt)
+add_custom_target(site ALL DEPENDS ${RUNUT_DIST}/index.html)

@@ -1,0 +1,38 @@
+// Starts the page.
+import { followAddress } from "./address.js";
+import { setDark } from "./dom.js";
+import { ask, load } from "./engine.js";
+import { followInput } from "./input.js";
+import { followMirror } from "./mirror.js";
+import { followOpening } from "./opening.js";
+import { services } from "./services.js";
+import { download, hideSplash, showTrouble } from "./splash.js";
+import { dark, followSurroundings } from "./surroundings.js";
+
+/** @param {DOMStringMap} settings What assets/site.mjs wrote on the script's tag. */
+async function start({ wasm = "", size, worker }) {
+  setDark(dark.matches);
+  if (typeof WebAssembly !== "object") return showTrouble("wasm");
+  const bytes = await download(wasm, Number(size)).catch(() => null);
+  if (!bytes) return showTrouble("network");
+  try {
+    await load(bytes, services);
+  } catch (error) {
+    console.warn(error);
+    return showTrouble("wasm");
+  }
+  if (!ask("start")) return showTrouble("webgl");
+  followSurroundings();
+  followMirror();
+  followInput();
+  followOpening();
+  followAddress();
+  // This follows the game's own callback in the same frame.
+  requestAnimationFrame(() => {
+    hideSplash();
+    performance.mark("first-frame");
+    if (worker) navigator.serviceWorker?.register(worker).catch(console.warn);
+  });
+}
+
+start(document.currentScript?.dataset ?? {});

@@ -1,0 +1,61 @@
+// What the game asks of the browser, through src/platform/web/page_host.hpp. To throw or return null is to fail.
+import { pageUrl, pushAddress, replaceAddress } from "./address.js";
+import { byId } from "./dom.js";
+import { tell } from "./engine.js";
+import { showMirror } from "./mirror.js";
+import { askForText } from "./opening.js";
+
+/** Other sites on the same host share its storage. */
+const PREFIX = "runut.";
+
+/** @param {string} text */
+async function copy(text) {
+  try {
+    await navigator.clipboard.writeText(text);
+    tell("copied", true);
+  } catch {
+    // A page without HTTPS has only the older way.
+    document.addEventListener("copy", (event) => (event.clipboardData?.setData("text/plain", text), event.preventDefault()), { once: true });
+    tell("copied", document.execCommand("copy"));
+  }
+}
+
+/** @param {string} name @param {string} content */
+function saveFile(name, content) {
+  const href = URL.createObjectURL(new Blob([content], { type: name.endsWith(".svg") ? "image/svg+xml" : "application/json" }));
+  Object.assign(document.createElement("a"), { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}
+
+/** Each page is a picture, in which nothing can run. @param {string[]} pages */
+async function printPages(pages) {
+  const pictures = pages.map((svg) => Object.assign(new Image(), { alt: "", src: `data:image/svg+xml,${encodeURIComponent(svg)}` }));
+  byId("paper").replaceChildren(...pictures);
+  await Promise.all(pictures.map((picture) => picture.decode()));
+  print();
+}
+
+function today() {
+  const now = new Date();
+  return Date.UTC(now.getFullYear(), now.getMonth(), now.getDate()) / 86_400_000;
+}
+
+/** @type {import("./engine.js").Services} */
+export const services = {
+  keys: () => Object.keys(localStorage).flatMap((key) => (key.startsWith(PREFIX) ? key.slice(PREFIX.length) : [])).join("\n"),
+  read: (key) => localStorage.getItem(PREFIX + key),
+  write: (key, value) => localStorage.setItem(PREFIX + key, value),
+  remove: (key) => localStorage.removeItem(PREFIX + key),
+  calendar: () => Date.now(),
+  today,
+  entropy: () => String(crypto.getRandomValues(new BigUint64Array(1))[0]),
+  pageUrl,
+  pushAddress,
+  replaceAddress,
+  copy: (text) => void copy(text),
+  saveFile,
+  print: (pages) => void printPages(JSON.parse(pages)),
+  askForText: (words) => askForText(JSON.parse(words)),
+  // After the game has returned, so that the focus can move, and a fault here is not taken for a refusal.
+  mirror: (page) => queueMicrotask(() => showMirror(JSON.parse(page))),
+};

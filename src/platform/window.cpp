@@ -1,0 +1,70 @@
+#include "platform/window.hpp"
+
+#include <GLES2/gl2.h>
+#include <SDL.h>
+#include <imgui.h>
+#include <imgui_impl_opengl3.h>
+
+namespace runut {
+
+std::unique_ptr<Window> Window::open(Vec size) {
+  // Not SDL_Init(), which would link the sound and the joysticks into the page.
+  if (SDL_VideoInit(nullptr) != 0) return nullptr;
+  SDL_GL_SetAttribute(SDL_GL_CONTEXT_PROFILE_MASK, SDL_GL_CONTEXT_PROFILE_ES);
+  SDL_GL_SetAttribute(SDL_GL_CONTEXT_MAJOR_VERSION, 2);
+  SDL_GL_SetAttribute(SDL_GL_CONTEXT_MINOR_VERSION, 0);
+  SDL_GL_SetAttribute(SDL_GL_DEPTH_SIZE, 0);
+  SDL_Window* window = SDL_CreateWindow("Runut", SDL_WINDOWPOS_CENTERED, SDL_WINDOWPOS_CENTERED,
+                                        static_cast<int>(size.x), static_cast<int>(size.y),
+                                        SDL_WINDOW_OPENGL | SDL_WINDOW_RESIZABLE | SDL_WINDOW_ALLOW_HIGHDPI);
+  if (window == nullptr || SDL_GL_CreateContext(window) == nullptr) return nullptr;
+  return std::unique_ptr<Window>(new Window(window));
+}
+
+Window::Window(SDL_Window* window) : window_(window) {
+  ImGui::CreateContext();
+  ImGui::GetIO().IniFilename = nullptr;
+  glyphs_ = std::make_unique<Glyphs>(*ImGui::GetIO().Fonts);
+  ImGui_ImplOpenGL3_Init();
+}
+
+Window::~Window() {
+  ImGui_ImplOpenGL3_Shutdown();
+  ImGui::DestroyContext();
+  SDL_DestroyWindow(window_);
+}
+
+void Window::restore() {
+  ImGui_ImplOpenGL3_DestroyDeviceObjects();
+  glyphs_->clear();
+}
+
+void Window::uploadGlyphs() {
+  glBindTexture(GL_TEXTURE_2D,
+                static_cast<GLuint>(reinterpret_cast<std::uintptr_t>(ImGui::GetIO().Fonts->TexID)));
+  for (const Glyphs::Patch& patch : glyphs_->takePatches()) {
+    glTexSubImage2D(GL_TEXTURE_2D, 0, patch.x, patch.y, patch.width, patch.height, GL_RGBA, GL_UNSIGNED_BYTE,
+                    patch.pixels.data());
+  }
+}
+
+void Window::draw(App& app, const Surroundings& surroundings) {
+  // The Painter works in the screen's own pixels.
+  ImGui::GetIO().DisplaySize = {std::round(surroundings.size.x * surroundings.ratio),
+                                std::round(surroundings.size.y * surroundings.ratio)};
+  const auto compose = [&app] {
+    ImGui_ImplOpenGL3_NewFrame();
+    ImGui::NewFrame();
+    app.draw(*ImGui::GetBackgroundDrawList());
+    ImGui::Render();
+  };
+  compose();
+  if (glyphs_->overflowed()) {
+    glyphs_->clear();
+    compose();
+  }
+  uploadGlyphs();
+  ImGui_ImplOpenGL3_RenderDrawData(ImGui::GetDrawData());
+}
+
+}  // namespace runut
