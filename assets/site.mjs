@@ -4,7 +4,7 @@ import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { buildSync } from "esbuild";
+import { buildSync, transformSync } from "esbuild";
 
 const [game, folder, ...licences] = process.argv.slice(2);
 
@@ -46,7 +46,7 @@ function addHashed(extension, content) {
 }
 
 const wasm = readFileSync(game.replace(/\.js$/, ".wasm"));
-const script = `${readFileSync(game)}\n${bundle("shell/main.js")}`;
+const script = `${transformSync(readFileSync(game), { minify: true }).code}\n${bundle("shell/main.js")}`;
 const style = `<style>${bundle("shell/style.css")}</style>`;
 const wasmName = addHashed("wasm", wasm);
 const policy = "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'; style-src 'unsafe-inline'; img-src 'self' data:";

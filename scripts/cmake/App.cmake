@@ -9,12 +9,13 @@ add_library(runut_imgui STATIC ${imgui}/imgui.cpp ${imgui}/imgui_draw.cpp ${imgu
 target_include_directories(runut_imgui SYSTEM PUBLIC ${imgui} ${imgui}/backends)
 target_compile_definitions(runut_imgui PUBLIC IMGUI_IMPL_OPENGL_ES2 "ImDrawIdx=unsigned" IMGUI_DISABLE_DEMO_WINDOWS
                            IMGUI_DISABLE_DEBUG_TOOLS IMGUI_DISABLE_FILE_FUNCTIONS IMGUI_DISABLE_OBSOLETE_FUNCTIONS
-                           IMGUI_DISABLE_STB_TRUETYPE_IMPLEMENTATION)
+                           IMGUI_DISABLE_STB_TRUETYPE_IMPLEMENTATION IMGUI_DISABLE_STB_RECT_PACK_IMPLEMENTATION)
 target_compile_options(runut_imgui PRIVATE -Os -fno-exceptions -w)
 
 runut_source_of(qrcodegen qrcodegen nayuki/QR-Code-generator v1.8.0)
 add_library(runut_qrcodegen STATIC ${qrcodegen}/c/qrcodegen.c)
 target_include_directories(runut_qrcodegen SYSTEM PUBLIC ${qrcodegen}/c)
+target_compile_options(runut_qrcodegen PRIVATE -Os)
 
 add_custom_command(OUTPUT ${RUNUT_GENERATED}/fonts.cpp
                    COMMAND ${RUNUT_NODE} ${assets}/fonts.mjs ${RUNUT_GENERATED}/fonts.cpp
@@ -22,15 +23,15 @@ add_custom_command(OUTPUT ${RUNUT_GENERATED}/fonts.cpp
 add_library(runut_fonts STATIC ${RUNUT_GENERATED}/fonts.cpp)
 runut_source_target(runut_fonts)
 
-runut_layer(ui ui LINKS boards EXCEPT "/ui/boards/")
-target_link_libraries(runut_ui PUBLIC runut_imgui PRIVATE runut_fonts runut_qrcodegen)
+runut_layer(ui ui LINKS boards EXCEPT "/ui/boards/" USES runut_imgui runut_fonts runut_qrcodegen
+            SMALL "/(app|screens|sheets|ui/watch)/|/(controls|glyphs|mirror|ui|viewport|[a-z]+_widgets)\\.cpp")
 
 if(EMSCRIPTEN)
   include(Page)
 else()
   find_package(SDL2 REQUIRED)
   find_library(RUNUT_GLES GLESv2 REQUIRED)
-  runut_layer(platform platform LINKS ui EXCEPT "/web/|/main\\.cpp$")
+  runut_layer(platform platform LINKS ui USES runut_imgui EXCEPT "/web/|/main\\.cpp$")
   target_link_libraries(runut_platform PUBLIC SDL2::SDL2)
   target_link_libraries(runut_imgui PUBLIC ${RUNUT_GLES})
   add_executable(runut-desktop ${platform}/desktop/main.cpp)

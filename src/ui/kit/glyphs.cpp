@@ -7,7 +7,10 @@
 #include "core/strings.hpp"
 #include "ui/kit/fonts.hpp"
 
-// Dear ImGui is compiled without its private copy of this, and calls ours.
+// Dear ImGui is compiled without its private copy of stb_truetype, and calls ours. That in turn must use the
+// same rectangle packer as Dear ImGui does.
+#define STB_RECT_PACK_IMPLEMENTATION
+#include <imstb_rectpack.h>
 #define STB_TRUETYPE_IMPLEMENTATION
 #include <imstb_truetype.h>
 
