@@ -30,6 +30,8 @@ async function fontArray(name, path, text) {
   const font = await subsetFont(await read(`node_modules/${path}`), text, {
     targetFormat: "truetype",
     noLayoutClosure: true,
+    noHinting: true,
+    dropTables: ["GDEF", "GPOS", "GSUB", "name", "post"], // The page reads outlines and widths alone.
   });
   return `const unsigned char ${name}[] = {${[...font].join(",")}};`;
 }

@@ -1,5 +1,6 @@
 // Joins the compiled game, shell/ and the icons into the static site.
 // Usage: node assets/site.mjs GAME.js FOLDER [NAME=LICENCE_FILE...]
+import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
@@ -17,7 +18,7 @@ const digest = (content, form) => createHash("sha256").update(content).digest(fo
 
 /** @param {string} path @param {Record<string, string>} [define] */
 function bundle(path, define) {
-  const options = { bundle: true, minify: true, target: ["es2021", "safari16"], define };
+  const options = { bundle: true, minify: true, target: ["es2021", "safari16"], define, nodePaths: [locate("assets/node_modules")] };
   return buildSync({ entryPoints: [locate(path)], ...options, write: false }).outputFiles[0].text;
 }
 
@@ -45,10 +46,12 @@ function addHashed(extension, content) {
   return name;
 }
 
-const wasm = readFileSync(game.replace(/\.js$/, ".wasm"));
+// Static hosts offer gzip at best, and xz is a fifth smaller. The page unpacks it as it arrives.
+const packing = ["--stdout", "--check=crc32", "--threads=1", "--lzma2=preset=9e,dict=4MiB,lc=4,pb=0"];
+const wasm = execFileSync("xz", [...packing, game.replace(/\.js$/, ".wasm")], { maxBuffer: Infinity });
 const script = `${transformSync(readFileSync(game), { minify: true }).code}\n${bundle("shell/main.js")}`;
 const style = `<style>${bundle("shell/style.css")}</style>`;
-const wasmName = addHashed("wasm", wasm);
+const wasmName = addHashed("wasm.xz", wasm);
 const policy = "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'; style-src 'unsafe-inline'; img-src 'self' data:";
 
 for (const icon of ["icon.svg", "icon-192.png", "icon-512.png"]) files.set(icon, read(`assets/${icon}`));
@@ -75,7 +78,7 @@ files.set(
   page({
     head: `<link rel="icon" href="data:image/svg+xml;base64,${read("assets/icon.svg").toString("base64")}">${style}`,
     logo: String(read("assets/icon.svg")),
-    script: `<script data-wasm="data:application/wasm;base64,${wasm.toString("base64")}" data-size="${wasm.length}">${script.replaceAll("</script", "<\\/script")}</script>
+    script: `<script data-wasm="data:application/x-xz;base64,${wasm.toString("base64")}" data-size="${wasm.length}">${script.replaceAll("</script", "<\\/script")}</script>
 <script type="text/plain">${notices()}</script>`,
   }),
 );

@@ -17,7 +17,7 @@ let busy = false;
 let framePending = false;
 let timer = 0;
 
-/** @param {Uint8Array<ArrayBuffer>} bytes @param {Services} services */
+/** @param {ArrayBuffer} bytes @param {Services} services */
 export async function load(bytes, services) {
   const compiled = await WebAssembly.compile(bytes);
   /** @param {string} name @param {Uint8Array} first @param {Uint8Array} second */

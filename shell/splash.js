@@ -1,4 +1,5 @@
 // What shows until the game has drawn: the progress of its download, or why it cannot run.
+import { XzReadableStream } from "xz-decompress";
 import { byId, prefersIndonesian } from "./dom.js";
 
 const TROUBLES = {
@@ -37,19 +38,18 @@ export function hideSplash() {
   byId("splash").hidden = true;
 }
 
-/** @param {string} url @param {number} size In bytes, before any compression. */
+/** Fetches and unpacks an .xz file. @param {string} url @param {number} size Its length in bytes. */
 export async function download(url, size) {
   const response = await fetch(url);
   if (!response.ok || !response.body) throw new Error(`${response.status} for the game's code`);
   /** @type {HTMLProgressElement} */
   const progress = byId("progress");
-  const bytes = new Uint8Array(size);
-  const reader = response.body.getReader();
-  for (let filled = 0; filled < size; progress.value = filled / size) {
-    const { value } = await reader.read();
-    if (!value) throw new Error("The game's code was cut short");
-    bytes.set(value, filled);
-    filled += value.length;
-  }
-  return bytes;
+  progress.max = size;
+  const meter = new TransformStream({
+    transform(chunk, output) {
+      progress.value += chunk.length;
+      output.enqueue(chunk);
+    },
+  });
+  return new Response(new XzReadableStream(response.body.pipeThrough(meter))).arrayBuffer();
 }

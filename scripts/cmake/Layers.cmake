@@ -16,6 +16,7 @@ set(RUNUT_GENERATED ${PROJECT_BINARY_DIR}/generated)
 
 if(EMSCRIPTEN)
   add_compile_options(-msimd128 -mbulk-memory -mnontrapping-fptoint -msign-ext $<$<COMPILE_LANGUAGE:CXX>:-fno-rtti>)
+  add_compile_definitions(_LIBCPP_ABI_OPTIMIZED_FUNCTION) # A std::function that costs far less code.
   if(CMAKE_CXX_COMPILER_VERSION VERSION_LESS 15)
     add_compile_options($<$<COMPILE_LANGUAGE:CXX>:-Wno-deprecated-experimental-coroutine>)
   endif()

@@ -12,6 +12,7 @@ die() {
   exit 1
 }
 have() { command -v "$1" >/dev/null 2>&1; }
+cores() { getconf _NPROCESSORS_ONLN; }
 
 # configure TREE [CMAKE OPTION...]: prepares build/TREE. The tree named web is compiled by Emscripten.
 configure() {

@@ -12,5 +12,6 @@ Module.onRuntimeInitialized = () => {
   // such as /dev/stdin cannot.
   for (const descriptor of [0, 1, 2]) FS.streams[descriptor].tty = require('tty').isatty(descriptor);
   const open = FS.open;
+  /** @param {unknown[]} args */
   FS.open = (...args) => Object.assign(open(...args), { seekable: false });
 };

@@ -1,0 +1,16 @@
+// ESLint is installed with the tests' packages.
+import { createRequire } from "node:module";
+
+const require = createRequire(new URL("tests/", import.meta.url));
+const globals = require("globals");
+
+export default [
+  { ignores: ["build/", "dist/", ".deps/"] },
+  require("@eslint/js").configs.recommended,
+  { rules: { eqeqeq: "error", "no-var": "error", "prefer-const": "error" } },
+  { files: ["shell/**"], languageOptions: { globals: { ...globals.browser, createRunut: false } } },
+  { files: ["shell/worker.js"], languageOptions: { globals: { FILES: false, RELEASE: false } } },
+  { ignores: ["shell/**"], languageOptions: { globals: globals.node } },
+  // Their functions also run inside the page.
+  { files: ["tests/browser/**", "tests/bench/**"], languageOptions: { globals: globals.browser } },
+];

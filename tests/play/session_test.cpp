@@ -1,0 +1,147 @@
+#include "play/backup.hpp"
+#include "play/options.hpp"
+#include "support/player.hpp"
+
+namespace runut::test {
+namespace {
+
+/// A tab with one move made in an easy puzzle.
+struct Playing {
+  Playing() {
+    CHECK(tab.session.begin({easyPuzzle(game)->id()}).ok());
+    tab.advance();
+  }
+
+  const Game& game = *games().front();
+  MemoryStorage storage;
+  Tab tab{storage, game};
+};
+
+TEST_CASE_FIXTURE(Playing, "session: Restart, New Game and a return to a checkpoint can all be undone") {
+  const std::string first = tab.snapshot();
+  CHECK(tab.session.addBookmark().ok());
+  tab.advance();
+  const std::string second = tab.snapshot();
+  CHECK(first != second);
+
+  CHECK(tab.session.returnTo(0).ok());
+  CHECK(tab.snapshot() == first);
+  tab.session.undo();
+  CHECK(tab.snapshot() == second);
+
+  CHECK(tab.session.restart().ok());
+  CHECK(tab.snapshot().empty());
+  tab.session.undo();
+  CHECK(tab.snapshot() == second);
+
+  const std::string next = easyPuzzle(game, 2)->id();
+  CHECK(tab.session.begin({next}).ok());
+  tab.session.undo();
+  CHECK(tab.snapshot() == second);
+  tab.session.redo();  // The restart that was undone.
+  tab.session.redo();
+  CHECK(tab.session.round()->save().id == next);
+}
+
+TEST_CASE_FIXTURE(Playing, "session: a bad move or ID changes nothing") {
+  const auto before = storage.records;
+  CHECK_FALSE(tab.session.play("nonsense").ok());
+  CHECK_FALSE(tab.session.begin({"maze:nonsense"}).ok());
+  CHECK_FALSE(tab.session.begin({easyPuzzle(*games().back())->id()}).ok());
+  CHECK(storage.records == before);
+  CHECK(tab.session.round()->save().at == 1);
+}
+
+TEST_CASE_FIXTURE(Playing, "session: two tabs that play the same round both keep their games") {
+  Tab other(storage, game);
+  other.advance();
+  other.advance();
+  tab.session.addTime(5000);
+  tab.session.storeTime();
+  CHECK(Tab(storage, game).snapshot() == other.snapshot());
+  tab.advance();
+  CHECK(tab.session.key() != other.session.key());
+
+  Tab later(storage, game);
+  CHECK(later.snapshot() == tab.snapshot());
+  CHECK(later.session.resume(other.session.key()));
+  CHECK(later.snapshot() == other.snapshot());
+}
+
+TEST_CASE_FIXTURE(Playing, "session: a damaged or newer save is set aside unchanged, with its cause") {
+  const std::string key = tab.session.key();
+  const std::string sound = storage.records[key];
+  const auto with = [&sound](const std::string& from, const std::string& to) {
+    return std::string(sound).replace(sound.find(from), from.size(), to);
+  };
+  const std::pair<std::string, const char*> cases[] = {{sound.substr(0, 40), "JSON"},
+                                                       {with("\"version\":1", "\"version\":2"), "newer"},
+                                                       {with("\"at\":1", "\"at\":7"), "\"at\""},
+                                                       {with("\"history\":\"", "\"history\":\"? "), "Move 1"},
+                                                       {std::string(kMaxRecordBytes + 1, ' '), "limit"}};
+  for (const auto& [text, cause] : cases) {
+    storage.records = {{key, text}};
+    Tab opened(storage, game);
+    CHECK(opened.session.round() == nullptr);
+    CHECK(mentions(join(opened.vault.takeWarnings()), cause));
+    CHECK(opened.session.begin({easyPuzzle(game)->id()}).ok());
+    recoverSetAside(opened.vault);
+    CHECK((storage.records["aside.1." + key] == text));
+  }
+}
+
+TEST_CASE_FIXTURE(Playing, "session: a damaged save that cannot be moved is left where it is") {
+  storage.records = {{"settings.page", "{"}};
+  storage.full = true;
+  Vault vault(storage);
+  Options options(vault);
+  CHECK_FALSE(options.get("page").has("theme"));
+  storage.full = false;
+  options.set("page", "theme", "dark");
+  CHECK(options.get("page").get("theme") == "dark");
+  CHECK(storage.records["settings.page"] == "{");
+}
+
+TEST_CASE_FIXTURE(Playing, "session: full storage warns once, play goes on, and saving catches up") {
+  storage.full = true;
+  tab.advance();
+  tab.advance();
+  CHECK(tab.vault.takeWarnings().size() == 1);
+  CHECK(tab.session.round()->save().at == 3);
+
+  MemoryStorage elsewhere;
+  Vault imported(elsewhere);
+  CHECK(importBackup(imported, exportAll(tab.vault)).run().ok());
+  CHECK(Tab(elsewhere, game).snapshot() == tab.snapshot());
+
+  storage.full = false;
+  tab.advance();
+  CHECK(Tab(storage, game).session.round()->save() == tab.session.round()->save());
+}
+
+TEST_CASE_FIXTURE(Playing, "session: games in progress outlast any number of new ones") {
+  const std::string key = tab.session.key();
+  const std::string id = easyPuzzle(game, 2)->id();
+  for (int i = 0; i < 2 * Session::kKeptIdle; ++i) CHECK(tab.session.begin({id}).ok());
+  CHECK(storage.records.size() == Session::kKeptIdle + 1);
+  CHECK(storage.records.count(key) == 1);
+}
+
+TEST_CASE_FIXTURE(Playing, "backup: importing keeps both versions of a game, and twice adds nothing") {
+  const std::string file = exportAll(tab.vault);
+  CHECK(isBackup(file));
+  tab.advance();
+  for (int time = 0; time < 2; ++time) {
+    CHECK(importBackup(tab.vault, file).run().ok());
+    const auto shelf = tab.session.shelf();
+    CHECK(shelf.size() == 2);
+    CHECK(shelf.front().save.at == 2);
+    CHECK(shelf.back().save.at == 1);
+  }
+  const auto before = storage.records;
+  CHECK_FALSE(importBackup(tab.vault, file.substr(0, file.size() / 2)).run().ok());
+  CHECK(storage.records == before);
+}
+
+}  // namespace
+}  // namespace runut::test

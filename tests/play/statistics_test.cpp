@@ -1,0 +1,77 @@
+#include "play/statistics.hpp"
+
+#include "play/daily.hpp"
+#include "play/supply.hpp"
+#include "support/player.hpp"
+
+namespace runut::test {
+namespace {
+
+TEST_CASE("statistics: a streak counts back from today, or from yesterday") {
+  const Statistics statistics{{}, {3, 4, 5, 6, 9, 10}};
+  CHECK(statistics.streak(10) == 2);
+  CHECK(statistics.streak(11) == 2);
+  CHECK(statistics.streak(12) == 0);
+  CHECK(statistics.longestStreak() == 4);
+}
+
+TEST_CASE("statistics: hinted wins count apart, and Solve does not count") {
+  const Game& game = *games().front();
+  MemoryStorage storage;
+  Tab tab(storage, game);
+  const auto win = [&](std::int64_t millis, Mover mover) {
+    CHECK(tab.session.begin({easyPuzzle(game)->id(), Level::Easy, 20'000}).ok());
+    tab.session.addTime(millis);
+    const bool counts = *tab.session.play(*tab.session.round()->position()->finish().run(), mover);
+    CHECK(counts == (mover != Mover::Solver));
+    return counts && recordWin(tab.vault, *tab.session.round());
+  };
+  CHECK_FALSE(win(9000, Mover::Player));
+  CHECK_FALSE(win(1000, Mover::Hint));
+  CHECK_FALSE(win(10, Mover::Solver));
+  CHECK(win(8000, Mover::Player));
+
+  const Statistics statistics = loadStatistics(tab.vault, game);
+  CHECK(statistics.scores.size() == 2);
+  for (const Score& score : statistics.scores) {
+    CHECK(score.wins == (score.hinted ? 1 : 2));
+    CHECK(score.bestMillis == (score.hinted ? 1000 : 8000));
+  }
+  CHECK(statistics.streak(20'000) == 1);
+}
+
+TEST_CASE("daily: dates have their names and levels, and each its own puzzle") {
+  CHECK(dateName(20'807).en == "20 Dec 2026");
+  CHECK(dateName(19'782).id == "29 Feb 2024");
+  CHECK(dailyLevel(20'807) == Level::Expert);
+  for (const Game* game : games()) {
+    const std::string monday = generateDaily(*game, 20'808).run()->puzzle->id();
+    CHECK(monday == generateDaily(*game, 20'808).run()->puzzle->id());
+    CHECK(monday != generateDaily(*game, 20'809).run()->puzzle->id());
+  }
+}
+
+TEST_CASE("supply: a puzzle made in idle time is handed over at once, and a dropped order never") {
+  const Clock frozen = [] { return 0.0; };
+  Scheduler scheduler;
+  const auto idle = [&] {
+    while (scheduler.busy()) scheduler.run(Deadline(frozen, 0));
+  };
+  Supply supply(*games().front(), scheduler, 1);
+  const Settings easy = Settings().set("level", "easy");
+  int received = 0;
+  const auto receive = [&received](const Result<Generated>& made) {
+    received += made->level == Level::Easy ? 1 : 100;
+  };
+  supply.prepare(easy);
+  idle();
+  auto order = supply.request(easy, receive);
+  CHECK(received == 1);
+  order = supply.request(easy, receive);
+  order.reset();
+  idle();
+  CHECK(received == 1);
+}
+
+}  // namespace
+}  // namespace runut::test

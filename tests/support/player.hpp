@@ -1,0 +1,52 @@
+// What tests of the play layer share: storage in memory, a browser tab, and an easy puzzle of any game.
+#pragma once
+
+#include <doctest/doctest.h>
+
+#include "play/catalogue.hpp"
+#include "play/session.hpp"
+
+namespace runut::test {
+
+struct MemoryStorage final : Storage {
+  std::vector<std::string> keys() override {
+    std::vector<std::string> all;
+    for (const auto& record : records) all.push_back(record.first);
+    return all;
+  }
+  std::optional<std::string> read(const std::string& key) override {
+    const auto found = records.find(key);
+    return found == records.end() ? std::nullopt : std::optional(found->second);
+  }
+  bool write(const std::string& key, const std::string& value) override {
+    if (!full) records[key] = value;
+    return !full;
+  }
+  void remove(const std::string& key) override { records.erase(key); }
+
+  std::map<std::string, std::string> records;
+  bool full = false;
+};
+
+struct Tab {
+  Tab(Storage& storage, const Game& game, Purpose purpose = Purpose::Play)
+      : vault(storage), session(game, purpose, vault, [] { return static_cast<double>(++ticks); }, ++ticks) {}
+
+  std::string snapshot() const { return session.round()->position()->snapshot(); }
+  /// Makes the move of a hint.
+  void advance() { CHECK(session.play(session.round()->position()->hint().run().move).ok()); }
+
+  static inline std::uint64_t ticks = 0;
+  Vault vault;
+  Session session;
+};
+
+inline PuzzlePtr easyPuzzle(const Game& game, std::uint64_t seed = 1) {
+  return game.generate(Settings().set("level", "easy"), seed).run()->puzzle;
+}
+
+inline bool mentions(const Text& text, std::string_view words) {
+  return text.en.find(words) != std::string::npos;
+}
+
+}  // namespace runut::test
