@@ -51,17 +51,21 @@ std::string AkariPosition::snapshot() const { return moveBetween(Spots(spots_.si
 
 Search AkariPosition::watch(std::string_view method) const { return watchSolver(board_, spots_, method); }
 
-/// Keeps each lamp, and then each dot, that leaves a solution together with those kept before it.
+/// Keeps each lamp, and then each dot, that leaves a solution together with those kept before it. A board
+/// with thousands of mistakes would take minutes, so past some limits it settles for the solution that it
+/// has.
 Task<Spots> AkariPosition::closestSolution(Spots solution) const {
-  Answer whole = co_await quietly(solveFast(*board_, spots_, 1));
-  if (!whole.first.empty()) co_return std::move(whole.first);
+  constexpr int kMostSearches = 200;
+  constexpr std::uint64_t kNodesPerSearch = 10'000;
   Spots kept(spots_.size());
+  int searches = 0;
   for (const Spot spot : {Spot::Lamp, Spot::Dot}) {
-    for (int cell = 0; cell < std::ssize(kept); ++cell) {
+    for (int cell = 0; cell < std::ssize(kept) && searches < kMostSearches; ++cell) {
       if (spots_[cell] != spot) continue;
       kept[cell] = spot;
       if (!disagrees(spot, solution[cell])) continue;
-      Answer other = co_await quietly(solveFast(*board_, kept, 1));
+      ++searches;
+      Answer other = co_await quietly(solveFast(*board_, kept, 1, kNodesPerSearch));
       if (other.first.empty()) {
         kept[cell] = Spot::Open;
       } else {
@@ -89,7 +93,10 @@ Task<AkariPosition::Review> AkariPosition::review() const {
   result.unique = answer.status == Status::Unique;
   result.solution = answer.first;
   if (!result.unique && !disagreements(spots_, result.solution).empty()) {
-    result.solution = co_await closestSolution(result.solution);
+    const Answer whole = co_await quietly(solveFast(*board_, spots_, 1));
+    if (whole.status == Status::Solved) result.solution = whole.first;
+    if (whole.status == Status::Unknown) result.hopeless = whole.reason;
+    if (whole.status == Status::None) result.solution = co_await closestSolution(result.solution);
   }
   result.wrong = disagreements(spots_, result.solution);
   co_return result;
@@ -121,8 +128,8 @@ Hint AkariPosition::mistakeHint(const Review& review) const {
     why = say("The lamp at {0} shines on another, and is the one to go.",
               "Lampu di {0} menyinari lampu lain, dan lampu inilah yang harus diambil.", where);
   } else if (!review.unique) {
-    why = say("No solution has what you put at {0} together with your other lamps and dots.",
-              "Tak ada solusi yang memuat isian di {0} bersama lampu dan titik Anda yang lain.", where);
+    why = say("No solution has all your lamps and dots. The closest one found differs at {0}.",
+              "Tak ada solusi yang memuat semua lampu dan titik Anda. Yang terdekat berbeda di {0}.", where);
   } else if (spots_[cell] == Spot::Lamp) {
     why = say("The solution has no lamp at {0}.", "Solusinya tidak memuat lampu di {0}.", where);
   } else {

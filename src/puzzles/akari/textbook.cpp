@@ -55,7 +55,8 @@ public:
       : board_(board),
         spots_(std::move(given)),
         lampIn_(board.runCount(), kNoCell),
-        need_(board.cells.size()) {
+        need_(board.cells.size()),
+        darkBefore_(need_) {
     spots_.resize(board.cells.size());
     for (int cell = 0; cell < board.grid.cells(); ++cell) {
       dark_ += board.white(cell);
@@ -90,13 +91,15 @@ public:
   }
 
   void put(int cell) {
+    darkBefore_[cell] = dark_;
     dark_ -= darkInSightOf(cell);
     mark(cell, Spot::Lamp);
   }
 
+  /// Only the latest lamp can be taken back.
   void takeBack(int cell) {
     mark(cell, Spot::Open);
-    dark_ += darkInSightOf(cell);
+    dark_ = darkBefore_[cell];
   }
 
 private:
@@ -126,7 +129,7 @@ private:
 
   const Board& board_;
   Spots spots_;
-  std::vector<int> lampIn_, need_;
+  std::vector<int> lampIn_, need_, darkBefore_;
   int dark_ = 0;
   int lacking_ = 0;
 };

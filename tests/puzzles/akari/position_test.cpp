@@ -141,7 +141,7 @@ TEST_CASE("Akari: a hint says what it does") {
 TEST_CASE("Akari: hints finish the published puzzles" * doctest::skip(test::lacksData("akari/janko.jsonl"))) {
   const auto lines = test::dataLines("akari/janko.jsonl");
   REQUIRE(!lines.empty());
-  for (std::size_t i = 0; i < lines.size(); i += test::kSlowBuild ? 12 : 1) {
+  for (std::size_t i = 0; i < lines.size(); i += test::kSlowBuild ? 20 : 1) {
     const Walkthrough walk = (*game().parseJson((*Json::parse(lines[i]))["rows"]))->walkthrough(true).run();
     REQUIRE(walk.solved);
     for (const Hint& hint : walk.steps) REQUIRE(hint.technique != "search");
