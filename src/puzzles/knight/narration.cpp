@@ -126,6 +126,9 @@ Text KnightScene::narratePhase(const Step& step) const {
     case Why::Numbering:
       return say("All blocks are joined. Number the squares from the start.",
                  "Semua blok tersambung. Nomori petak dari awal.");
+    case Why::Stirred:
+      return say("This is taking long: start again, and guess in another order.",
+                 "Ini terlalu lama: mulai lagi dengan urutan tebakan lain.");
     case Why::Layout: return say("Begin with an empty board.", "Mulai dengan papan kosong.");
     case Why::Thinning:
       return say("The tour is found. Now erase numbers.", "Tur ditemukan. Sekarang hapus angka-angkanya.");
@@ -139,6 +142,7 @@ Text KnightScene::phase() const {
     case Why::Loops: return say("Joining loops", "Menggabungkan putaran");
     case Why::Piece: return say("Touring blocks", "Menjelajahi blok");
     case Why::Numbering: return say("Numbering", "Menomori");
+    case Why::Stirred: return say("Guessing afresh", "Menebak ulang");
     case Why::Layout: return say("Blocking squares", "Menghalangi petak");
     case Why::Thinning: return say("Erasing numbers", "Menghapus angka");
     default: return say("Warnsdorff's rule", "Aturan Warnsdorff");

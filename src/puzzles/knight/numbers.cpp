@@ -13,7 +13,7 @@ struct Guess {
 };
 
 /// The number with the fewest squares, and those in the order of Warnsdorff's rule.
-Guess nextGuess(const Logic& logic) {
+Guess nextGuess(const Logic& logic, Random* variety) {
   const Board& board = logic.board();
   Guess guess;
   guess.mark = logic.mark();
@@ -24,7 +24,9 @@ Guess nextGuess(const Logic& logic) {
     return guess;
   }
   Exits fewest;
-  for (int number = 0; number < board.length() && fewest.size() != 2; ++number) {
+  const int first = variety != nullptr ? variety->below(board.length()) : 0;
+  for (int i = 0; i < board.length() && fewest.size() != 2; ++i) {
+    const int number = (first + i) % board.length();
     if (board.has(number)) continue;
     const Exits options = logic.optionsFor(number);
     if (options.size() == 0 || (fewest.size() > 0 && options.size() >= fewest.size())) continue;
@@ -33,14 +35,19 @@ Guess nextGuess(const Logic& logic) {
   }
   Exits ranked;
   std::array<int, 8> ranks{};
-  for (const int cell : fewest) ranked.addRanked(cell, openNeighbours(board, cell).size(), ranks);
+  for (const int cell : fewest) {
+    constexpr int kTies = 8;
+    ranked.addRanked(
+        cell, kTies * openNeighbours(board, cell).size() + (variety != nullptr ? variety->below(kTies) : 0),
+        ranks);
+  }
   guess.cells.assign(ranked.begin(), ranked.end());
   return guess;
 }
 
 }  // namespace
 
-Task<bool> eachTour(const Board& board, Effort& effort, TourVisitor visit) {
+Task<bool> eachTour(const Board& board, Effort& effort, TourVisitor visit, Random* variety) {
   if (board.firstBreak() != kNoNumber) co_return true;
   Logic logic(board);
   std::vector<Guess> guesses;
@@ -57,7 +64,7 @@ Task<bool> eachTour(const Board& board, Effort& effort, TourVisitor visit) {
     }
 
     if (!flaw && !logic.full()) {
-      guesses.push_back(nextGuess(logic));
+      guesses.push_back(nextGuess(logic, variety));
     } else {
       if (!flaw) {
         co_yield makeStep(StepKind::Solution, line::kNumber, Why::Tour, logic.board().route().back(),

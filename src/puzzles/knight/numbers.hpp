@@ -3,6 +3,7 @@
 
 #include <functional>
 
+#include "core/random.hpp"
 #include "puzzles/knight/steps.hpp"
 
 namespace runut::knight {
@@ -10,7 +11,7 @@ namespace runut::knight {
 using TourVisitor = std::function<bool(const Route&)>;
 
 /// Calls `visit` with each tour of a board of up to 20×20 until it returns false. A node is a guess. Returns
-/// false if the budget ran out first.
-Task<bool> eachTour(const Board& board, Effort& effort, TourVisitor visit);
+/// false if the budget ran out first. With `variety`, ties between guesses are broken at random.
+Task<bool> eachTour(const Board& board, Effort& effort, TourVisitor visit, Random* variety = nullptr);
 
 }  // namespace runut::knight

@@ -64,10 +64,21 @@ Task<Found> searchNumbers(const Board& board, Effort& effort, int wanted) {
   Found found;
   int tours = 0;
   const TourVisitor keepFirst = [&](const Route& tour) {
-    if (tours == 0) found.route = tour;
-    return ++tours < wanted;
+    if (tour != found.route && ++tours == 1) found.route = tour;
+    return tours < wanted;
   };
-  const bool ended = co_await eachTour(board, effort, keepFirst);
+  // One bad early guess can hold the search for ever, so it starts again, stirred, with ever more patience.
+  Random variety(0);
+  Random* stir = nullptr;
+  bool ended = false;
+  for (std::uint64_t patience = board.length(); !ended; patience += patience / 4 + 1) {
+    Effort attempt{std::min(patience, effort.limit - effort.nodes)};
+    ended = co_await eachTour(board, attempt, keepFirst, stir);
+    effort.nodes += attempt.nodes;
+    if (effort.spent()) break;
+    if (!ended) co_yield makeStep(StepKind::Restart, line::kChoose, Why::Stirred);
+    stir = &variety;
+  }
   if (tours == 0) {
     found.status = ended ? Status::None : Status::Unknown;
   } else {

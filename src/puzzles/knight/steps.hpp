@@ -42,6 +42,7 @@ enum class Why : std::uint8_t {
   Loops,
   Piece,  ///< `cell` is a block's top left square; `value` and `extra` are its width and height.
   Numbering,
+  Stirred,
   Afresh,    ///< Links go too.
   Layout,    ///< So do the generator's blocked squares and givens.
   Thinning,  ///< The numbers become givens.

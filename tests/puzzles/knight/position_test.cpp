@@ -81,7 +81,7 @@ TEST_CASE("knight: a hint keeps a tour alive, or goes back to the last jump from
   for (int i = 0; i < 120; ++i) {
     const char* const ids[] = {"5x4-a1", "7x3-c1", "4x5-d2", "5x5c:0wx"};
     KnightPosition position = playing(boardOf(ids[i % 4]));
-    wander(position, random.between(2, 12), random);
+    wander(position, random.between(1, i % 3 == 0 ? 12 : 3), random);
     const Board before = position.board();
     CAPTURE(writeId(before));
     const bool alive = bruteForce(before) > 0;
