@@ -195,8 +195,8 @@ Task<Hint> nextStep(Drawing drawing, Path solution, bool unique) {
   Adviser adviser(drawing);
   const std::vector<State> states = statesOf(solution);
   std::optional<Hint> hint = adviser.easyStep();
-  if (!hint) hint = adviser.lineStep(Rule::LineFit);
   if (!hint) hint = adviser.pocketStep();
+  if (!hint) hint = adviser.lineStep(Rule::LineFit);
   co_yield Checkpoint{};
   if (!hint) hint = adviser.lineStep(Rule::Crossings);
   if (!hint) hint = co_await adviser.trialStep(Rule::ShortTrial, states);

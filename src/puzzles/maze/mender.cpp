@@ -14,8 +14,13 @@ constexpr int kPruneLine = 9;
 
 /// How many re-routings of each kind may fail in a row before a clue is given.
 constexpr int kReroutings = 6;
+/// A route that voids what was concluded is tried only while that is cheap to conclude again.
+constexpr int kMostEffortRedone = 20'000;
+constexpr int kEffortToSetUp = 20;
 constexpr int kMostHeat = 12;
 constexpr int kMostWindings = 40;
+/// On average. Ends that need more seldom allow a winding route at all.
+constexpr int kWindingsPerAttempt = 6;
 
 /// The effort to spend on doing with fewer clues.
 int patience(Grid grid) { return std::max(55'000, grid.cells() * grid.cells()); }
@@ -46,13 +51,13 @@ Mender::Mender(Made made, Level level, Random& random)
       grid_(made_.board.grid),
       level_(level),
       random_(random),
-      shaper_(grid_, random) {}
+      shaper_(grid_, made_.path, random) {}
 
 Task<std::optional<Made>> Mender::run(int attempts) {
   // A watcher sees the first attempt in full, and of the others only what comes of them.
   bool fit = co_await attempt(4);
   for (int failures = 1; !fit; ++failures) {
-    if (failures == attempts) co_return std::nullopt;
+    if (failures == attempts || windings_ > kWindingsPerAttempt * attempts) co_return std::nullopt;
     if (failures == 1) co_yield stageStep(StepKind::Phase, kWindLine, Stage::Levelling);
     made_.board.clues.clear();
     shaper_.setHeat(std::min(failures, kMostHeat));
@@ -94,6 +99,7 @@ Task<bool> Mender::wind(int windings) {
   co_yield stageStep(StepKind::Phase, kWindLine, Stage::Winding);
   for (int i = 0; i < windings || !isWinding(grid_, made_.path); ++i) {
     if (i == kMostWindings) co_return false;
+    ++windings_;
     made_.path = shaper_.wind(made_.path);
     made_.board.counts = countsOf(made_.path);
     co_await show(kWindLine, nullptr);
@@ -132,6 +138,7 @@ Task<bool> Mender::reroute(Reasoner& stuck, bool tightly) {
 
   std::vector<State> states = statesOf(other.path);
   const bool carriesOn = staysValid(stuck, other, states);
+  if (!carriesOn && stuck.effort() > kMostEffortRedone) co_return false;
   Reasoner next = carriesOn ? stuck : Reasoner(other.board, level_, std::move(states));
   if (carriesOn) next.retarget(other.path);
   co_await reason(next);
@@ -193,7 +200,7 @@ Task<bool> Mender::isSolvable(Board board, Level level) {
 Task<bool> Mender::reason(Reasoner& reasoner) {
   const int before = reasoner.effort();
   const bool solved = co_await reasonOut(reasoner);
-  reasoning_ += reasoner.effort() - before + grid_.cells() / 4;
+  reasoning_ += reasoner.effort() - before + kEffortToSetUp + grid_.cells() / 4;
   co_return solved;
 }
 

@@ -36,6 +36,7 @@ private:
   Random& random_;
   Shaper shaper_;
   int reasoning_ = 0;
+  int windings_ = 0;
 };
 
 }  // namespace runut::maze

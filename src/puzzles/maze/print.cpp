@@ -13,6 +13,13 @@ char siteSymbol(const Board& board, Site site, State given, State taken) {
   return taken != State::On ? ' ' : isLevel(site) ? '-' : '|';
 }
 
+/// The way into the board from a cell on its edge.
+Vec inwards(Grid grid, Site cell) {
+  if (colOf(cell) == 0) return {1, 0};
+  if (colOf(cell) == grid.width - 1) return {-1, 0};
+  return {0, rowOf(cell) == grid.height - 1 ? -1 : 1};
+}
+
 }  // namespace
 
 std::string boardText(const Board& board, const Path& path) {
@@ -44,7 +51,9 @@ Rect wallRect(Site link, float thickness) {
 
 void drawEnds(Canvas& canvas, const Board& board, Color color, Color figure) {
   const Vec start = centreOf(board.start);
-  const Vec head[] = {start + Vec(-0.11F, -0.17F), start + Vec(0.19F, 0), start + Vec(-0.11F, 0.17F)};
+  const Vec ahead = inwards(board.grid, board.start);
+  const Vec side = Vec(ahead.y, ahead.x) * 0.17F;
+  const Vec head[] = {start - ahead * 0.11F - side, start + ahead * 0.19F, start - ahead * 0.11F + side};
   canvas.fillCircle(start, 0.36F, color);
   canvas.fillPolygon(head, figure);
 

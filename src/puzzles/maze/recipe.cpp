@@ -57,13 +57,17 @@ Result<Recipe> readRecipe(const Settings& settings) {
 }
 
 Text levelProblem(const Recipe& recipe) {
-  // On fewer cells, winding boards of a level are absent or too rare to find.
-  constexpr int kFewestCells[] = {9, 12, 9, 20};
-  const int fewest = kFewestCells[static_cast<int>(recipe.level)];
-  if (recipe.grid.cells() >= fewest) return {};
-  return say("A {0} board is too small for the level {1}, which is made on {2} cells or more.",
-             "Papan {0} terlalu kecil untuk tingkat {1}, yang dibuat pada {2} sel atau lebih.",
-             sizeName(recipe.grid), levelName(recipe.level), fewest);
+  // On smaller boards, winding ones of the level are absent, or too rare to find quickly.
+  const int width = std::min(recipe.grid.width, recipe.grid.height);
+  const int length = std::max(recipe.grid.width, recipe.grid.height);
+  Text least;
+  if (recipe.level == Level::Medium && length < 4) least = verbatim("3×4");
+  if (recipe.level == Level::Expert && length < (width == 3 ? 9 : 5))
+    least = say("4×5 or 3×9", "4×5 atau 3×9");
+  if (least.empty()) return {};
+  return say("A {0} board is too small for the level {1}, which starts at {2}.",
+             "Papan {0} terlalu kecil untuk tingkat {1}, yang dimulai dari {2}.", sizeName(recipe.grid),
+             levelName(recipe.level), least);
 }
 
 Form recipeForm(const Settings& settings) {

@@ -8,7 +8,7 @@ namespace {
 // The terms of the annealing's cost. They were tuned for few clues among boards that still look good.
 constexpr int kTemperature = 4;
 constexpr int kNudgeTemperature = 6;
-constexpr int kTurnReward = 8;
+constexpr int kTurnReward = 12;
 constexpr int kTouchCost =
     14;  // Cells side by side can often be joined in another order, for the same counts.
 constexpr int kContrastReward = 7;
@@ -21,29 +21,37 @@ constexpr int kHeldLineCost = 30;
 constexpr int kAimedLineCost = 50;
 
 /// Longer routes need more clues, and more so on a large board.
-int idealLength(Grid grid) { return (3 * grid.cells() + 9 * (grid.width + grid.height)) / 10; }
+int usualLength(Grid grid) { return (3 * grid.cells() + 9 * (grid.width + grid.height)) / 10; }
+
+/// On a narrow board whose ends lie close, going out to the far side and back takes more than that.
+int idealLength(Grid grid, const Path& path) {
+  const bool narrow = std::max(grid.width, grid.height) >= 2 * std::min(grid.width, grid.height);
+  const int roundTrip = 2 * (grid.width + grid.height) - 3 - distance(path.front(), path.back());
+  return std::max(usualLength(grid), narrow ? roundTrip * 9 / 8 : 0);
+}
 
 bool isDull(Grid grid, Line line, int count) {
   return lineLength(grid, line) > 4 && (count == 1 || count == lineLength(grid, line));
 }
 
-/// The middle of the largest square that the path leaves empty, if that is too large; else kNoSite.
+/// The middle of the largest rectangle that the path leaves empty, if that is too large; else kNoSite.
 Site desertOf(Grid grid, const Path& path) {
-  // Bit c of squares[r] says that an empty square of the present side has its corner at row r, column c.
-  std::array<std::uint32_t, kLongestSide + 1> squares = {};
-  std::fill_n(squares.begin(), grid.height, (1U << grid.width) - 1);
-  for (const Site cell : path) squares[rowOf(cell)] ^= 1U << colOf(cell);
-  const int allowed = 2 + std::min(grid.width, grid.height) / 5;
+  constexpr int kLeastSide = 3;
+  // Bit c of empty[r] says that the cells from row r, column c are empty for `height` rows down.
+  std::array<std::uint32_t, kLongestSide + 1> empty = {};
+  std::fill_n(empty.begin(), grid.height, (1U << grid.width) - 1);
+  for (const Site cell : path) empty[rowOf(cell)] ^= 1U << colOf(cell);
+  int largest = grid.cells() / 6 + 6;
   Site middle = kNoSite;
-  for (int side = 2;; ++side) {
-    std::uint32_t any = 0;
-    for (int row = 0; row < grid.height; ++row) {
-      const std::uint32_t both = squares[row] & squares[row + 1];
-      any |= squares[row] = both & both >> 1;
-      if (squares[row] != 0 && side > allowed)
-        middle = siteAt(row + side / 2, std::countr_zero(squares[row]) + side / 2);
+  for (int height = 2; height <= grid.height; ++height) {
+    for (int row = 0; row + height <= grid.height; ++row) {
+      std::uint32_t starts = empty[row] &= empty[row + 1];
+      for (int width = 1; starts != 0 && height >= kLeastSide; ++width, starts &= starts >> 1) {
+        if (width < kLeastSide || width * height <= largest) continue;
+        largest = width * height;
+        middle = siteAt(row + height / 2, std::countr_zero(starts) + width / 2);
+      }
     }
-    if (any == 0) break;
   }
   return middle;
 }
@@ -58,9 +66,10 @@ int linesBetween(Site corner, Line line) {
 
 bool isWinding(Grid grid, const Path& path) {
   const int length = static_cast<int>(path.size());
-  const int ideal = idealLength(grid);
+  const int ideal = idealLength(grid, path);
   if (length < ideal * 85 / 100 || length > ideal * 125 / 100 || length == grid.cells()) return false;
-  if (2 * turnsIn(path) < length - 2 || desertOf(grid, path) != kNoSite) return false;
+  const int cellsPerTurn = ideal > usualLength(grid) ? 3 : 2;
+  if (cellsPerTurn * turnsIn(path) < length - 2 || desertOf(grid, path) != kNoSite) return false;
   const Counts counts = countsOf(path);
   int dull = 0;
   for (LineSet lines = allLines(grid); lines != 0;) {
@@ -71,7 +80,8 @@ bool isWinding(Grid grid, const Path& path) {
   return 6 * dull <= grid.width + grid.height + 2;
 }
 
-Shaper::Shaper(Grid grid, Random& random) : grid_(grid), random_(random), corners_(cornersOf(grid)) {}
+Shaper::Shaper(Grid grid, const Path& path, Random& random)
+    : grid_(grid), ideal_(idealLength(grid, path)), random_(random), corners_(cornersOf(grid)) {}
 
 /// Counts far from half the line tell the most, but an empty line is a waste and a full one is dull.
 int Shaper::lineCost(Line line, int count) const {
@@ -82,7 +92,7 @@ int Shaper::lineCost(Line line, int count) const {
 
 int Shaper::shapeCost(const Route& route, const Bend& bend) const {
   const int gain = bend.gains[0] + bend.gains[1];
-  const int excess = 2 * (route.length() - idealLength(grid_)) + gain;
+  const int excess = 2 * (route.length() - ideal_) + gain;
   return gain * (excess * kLengthPull / grid_.cells() + kCellCost) + kTouchCost * route.touchesGained(bend) -
          kTurnReward * route.turnsGained(bend);
 }

@@ -6,13 +6,14 @@
 
 namespace runut::maze {
 
-/// Whether a path makes an interesting board: it visits every row and column, leaves no large square empty,
-/// takes neither few of the cells nor nearly all, and turns in at least half of them.
+/// Whether a path makes an interesting board: it visits every row and column, leaves no large area empty,
+/// takes neither few of the cells nor all, and turns in half of them (a third, where it is cramped).
 bool isWinding(Grid grid, const Path& path);
 
 class Shaper {
 public:
-  Shaper(Grid grid, Random& random);
+  /// For routes between the ends of `path`.
+  Shaper(Grid grid, const Path& path, Random& random);
 
   /// From 0 up: the hotter, the wilder the routes, and the less their counts give away.
   void setHeat(int heat) { heat_ = heat; }
@@ -42,6 +43,7 @@ private:
   std::vector<Site> openCorners(const Knowledge& known, int unknownLinks);
 
   Grid grid_;
+  int ideal_;  ///< The length to aim for.
   Random& random_;
   std::vector<Site> corners_;
   int heat_ = 0;
