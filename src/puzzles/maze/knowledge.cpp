@@ -2,27 +2,6 @@
 
 namespace runut::maze {
 
-Text conflictText(Conflict conflict) {
-  const Text where = conflict.inLine() ? lineName(conflict.where) : siteName(conflict.where);
-  switch (conflict.kind) {
-    case Conflict::Kind::None: return {};
-    case Conflict::Kind::TooMany: return say("{0} has too many cells", "{0} kelebihan sel", where);
-    case Conflict::Kind::TooFew:
-      return say("{0} cannot reach its count", "{0} tidak dapat mencapai angkanya", where);
-    case Conflict::Kind::NoFit:
-      return say("no way through {0} fits its count", "tidak ada cara melewati {0} yang sesuai angkanya",
-                 where);
-    case Conflict::Kind::Stranded: return say("the path is stuck at {0}", "jalur buntu di {0}", where);
-    case Conflict::Kind::Loop: return say("the path closes a loop", "jalur membentuk putaran");
-    case Conflict::Kind::TooSoon:
-      return say("the path ends before the counts are met", "jalur berakhir sebelum angka terpenuhi");
-    case Conflict::Kind::CutOff: return say("the cell at {0} is cut off", "sel di {0} terputus", where);
-    case Conflict::Kind::Clash: break;
-  }
-  return say("the path must both use and avoid one place ({0})",
-             "jalur harus melewati sekaligus menghindari satu tempat ({0})", where);
-}
-
 Knowledge::Knowledge(const Board& board)
     : board_(board), length_(board.pathLength()), recounted_(allLines(board.grid)) {
   states_.fill(State::Off);

@@ -186,15 +186,6 @@ Findings checkCounts(const Board& board) {
 
 }  // namespace
 
-Text whyNoPath(const Findings& found) {
-  if (!found.exhausted) {
-    return say("The search stopped at its budget of {0} {0|node|nodes}.",
-               "Pencarian berhenti pada batas {0} simpul.", grouped(found.nodes));
-  }
-  if (!found.flaw.empty()) return found.flaw;
-  return say("Every way to draw the path breaks a rule.", "Semua cara menggambar jalur melanggar aturan.");
-}
-
 Task<Findings> findPaths(Board board, int limit, std::uint64_t maxNodes) {
   Findings found = checkCounts(board);
   if (found.exhausted) co_return found;
