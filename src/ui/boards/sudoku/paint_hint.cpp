@@ -11,7 +11,7 @@ bool isLink(const Mark& mark) {
 }
 
 /// A link between candidates bows, so that it runs beside those that lie in line with it and not over them.
-void drawLink(Canvas& canvas, const Mark& mark, const Theme& theme) {
+void drawLink(Canvas& canvas, const Mark& mark, bool directed, const Theme& theme) {
   const Vec from = candidateSpot(mark.cell, mark.value);
   const Vec to = candidateSpot(mark.toCell, mark.toValue);
   const float length = (to - from).length();
@@ -29,6 +29,10 @@ void drawLink(Canvas& canvas, const Mark& mark, const Theme& theme) {
     curve.push_back(lerp(lerp(from, bend, t), lerp(bend, to, t), t));
   }
   const Color color = markColor(theme, mark.role);
+  if (directed) {
+    const Vec heading = (to - bend) * (1 / (to - bend).length());
+    canvas.arrow(to - heading * (kBadgeRadius + 0.17F), to - heading * kBadgeRadius, color, width, 0.17F);
+  }
   if (mark.role == Mark::Role::StrongLink) return canvas.strokePath(curve, color, width);
   for (int i = 0; i < pieces; i += 2) canvas.line(curve[i], curve[i + 1], color, width * 0.8F);
 }
@@ -41,7 +45,9 @@ void drawBadge(Canvas& canvas, const Mark& mark, const Theme& theme) {
   if (mark.role == Mark::Role::Remove) {
     canvas.fillCircle(at, kBadgeRadius, theme.wash(color));
     canvas.strokeCircle(at, kBadgeRadius, color, 0.025F);
-    canvas.line(at + Vec(-0.15F, 0.15F), at + Vec(0.15F, -0.15F), color, 0.025F);
+    for (const float side : {-1.F, 1.F}) {  // The stroke stops short of the digit, which must stay legible.
+      canvas.line(at + Vec(0.1F, -0.1F) * side, at + Vec(0.17F, -0.17F) * side, color, 0.035F);
+    }
     figure = color;
   } else if (mark.role == Mark::Role::Other) {
     canvas.fillRect(Rect::around(at, 0.29F, 0.29F), color, 0.06F);
@@ -77,12 +83,14 @@ bool showsCandidates(std::span<const Mark> marks) {
 void drawHint(Canvas& canvas, const std::array<DigitSet, 81>& candidates, const Look& look) {
   const Theme& theme = look.theme;
   const bool detailed = showsCandidates(look.marks);
-  Cells deadEnd;
+  Cells deadEnd;  // Where a forcing chain, whose links run one way, ends in a contradiction.
   for (const Mark& mark : look.marks) {
-    if (isLink(mark)) drawLink(canvas, mark, theme);
     if (mark.role == Mark::Role::Other && mark.value == 0) deadEnd.add(mark.cell);
   }
   drawOutline(canvas, deadEnd, theme.bad, 0.06F);
+  for (const Mark& mark : look.marks) {
+    if (isLink(mark)) drawLink(canvas, mark, deadEnd.any(), theme);
+  }
   for (int cell = 0; detailed && cell < 81; ++cell) {
     for (const int digit : eachDigit(candidates[cell])) {
       drawDigit(canvas, candidateSpot(cell, digit), digit, kMarkSize, theme.muted);
