@@ -28,13 +28,6 @@ macro(runut_register_games)
   if(RUNUT_ONLY)
     set(RUNUT_GAMES ${RUNUT_ONLY})
   endif()
-  foreach(game IN LISTS RUNUT_GAMES) # SCAFFOLD
-    if(NOT EXISTS ${PROJECT_SOURCE_DIR}/src/puzzles/${game}/game.cpp OR NOT EXISTS ${PROJECT_SOURCE_DIR}/src/ui/boards/${game}/views.cpp) # SCAFFOLD
-      if(NOT RUNUT_ONLY) # SCAFFOLD
-        list(REMOVE_ITEM RUNUT_GAMES ${game}) # SCAFFOLD
-      endif() # SCAFFOLD
-    endif() # SCAFFOLD
-  endforeach() # SCAFFOLD
   list(TRANSFORM RUNUT_GAMES REPLACE "(.+)" "X(\\1)" OUTPUT_VARIABLE registered)
   list(JOIN registered " " registered)
   file(CONFIGURE OUTPUT ${RUNUT_GENERATED}/registered_games.hpp
@@ -104,9 +97,6 @@ function(runut_layer name folder)
   if(arg_EXCEPT)
     list(FILTER files EXCLUDE REGEX ${arg_EXCEPT})
   endif()
-  if(NOT files) # SCAFFOLD
-    set(files ${PROJECT_SOURCE_DIR}/src/core/strings.cpp) # SCAFFOLD
-  endif() # SCAFFOLD
   add_library(runut_${name} STATIC ${files})
   runut_source_target(runut_${name})
   runut_check_includes(runut_${name} ${folder} "${arg_LINKS}" "${files}")

@@ -99,7 +99,7 @@ Scan scanFields(const std::vector<std::string_view>& fields, const Alphabet& alp
   row.doubtful = hasWord(fields.front());
   const int cells = countIn(row.cells, [&](char c) { return alphabet.isCell(c); });
   if (cells == 0 && occurrences(row.cells, " ") == 0) return {Scan::Kind::Words};
-  return {Scan::Kind::Rows, {std::move(row)}};
+  return {Scan::Kind::Cells, {std::move(row)}};
 }
 
 // Plain text
@@ -192,7 +192,7 @@ Scan scanWords(std::string_view text, const Alphabet& alphabet) {
     const int unlabelled = row.width() - static_cast<int>(row.label.size());
     row.doubtful = 2 * cells < unlabelled || cells == 0 || countIn(row.cells.substr(0, 2), isForeign) == 2;
   }
-  return {Scan::Kind::Rows, {std::move(row)}};
+  return {Scan::Kind::Cells, {std::move(row)}};
 }
 
 Scan scanRow(std::string_view text, const Alphabet& alphabet) {
@@ -200,10 +200,10 @@ Scan scanRow(std::string_view text, const Alphabet& alphabet) {
   const bool drawn = isDrawnLine(text);
   if (drawn && oneOf('+', text)) return {Scan::Kind::Rule};
   Scan scan = fields.empty() ? scanWords(text, alphabet) : scanFields(fields, alphabet);
-  if (scan.kind == Scan::Kind::Rows) scan.rows.front().framed = oneOf('|', text);
-  if (!drawn || (scan.kind == Scan::Kind::Rows && scan.rows.front().hollow)) return scan;
+  if (scan.kind == Scan::Kind::Cells) scan.rows.front().framed = oneOf('|', text);
+  if (!drawn || (scan.kind == Scan::Kind::Cells && scan.rows.front().hollow)) return scan;
 
-  if (scan.kind != Scan::Kind::Rows) return {Scan::Kind::Rule};
+  if (scan.kind != Scan::Kind::Cells) return {Scan::Kind::Rule};
   Row& row = scan.rows.front();
   row.hollow = true;
   row.doubtful = false;
@@ -259,10 +259,10 @@ Scan scanLine(std::string_view line, const Alphabet& alphabet) {
   const std::string_view code = text.substr(0, text.find(" //"));
   auto pieces = quotedRows(code, alphabet);
   if (pieces.empty()) pieces = bracketedRows(code);
-  Scan all{Scan::Kind::Rows};
+  Scan all{Scan::Kind::Cells};
   for (const std::string_view piece : pieces) {
     Scan scan = scanRow(piece, alphabet);
-    if (scan.kind != Scan::Kind::Rows) return scanRow(line, alphabet);
+    if (scan.kind != Scan::Kind::Cells) return scanRow(line, alphabet);
     all.rows.push_back(std::move(scan.rows.front()));
     if (pieces.size() == 1 && hasWord(text.substr(0, piece.data() - text.data())))
       all.rows.back().doubtful = true;

@@ -26,7 +26,7 @@ struct Row {
 using Rows = std::vector<Row>;
 
 struct Scan {
-  enum class Kind : std::uint8_t { Blank, Rule, Words, Rows };
+  enum class Kind : std::uint8_t { Blank, Rule, Words, Cells };
   Kind kind = Kind::Blank;
   Rows rows = {};  ///< More than one where a program's array has them in a line.
 };

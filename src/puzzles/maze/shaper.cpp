@@ -36,7 +36,7 @@ bool isDull(Grid grid, Line line, int count) {
 
 /// The middle of the largest rectangle that the path leaves empty, if that is too large; else kNoSite.
 Site desertOf(Grid grid, const Path& path) {
-  constexpr int kLeastSide = 3;
+  constexpr int kLeastDesert = 3;
   // Bit c of empty[r] says that the cells from row r, column c are empty for `height` rows down.
   std::array<std::uint32_t, kLongestSide + 1> empty = {};
   std::fill_n(empty.begin(), grid.height, (1U << grid.width) - 1);
@@ -46,8 +46,8 @@ Site desertOf(Grid grid, const Path& path) {
   for (int height = 2; height <= grid.height; ++height) {
     for (int row = 0; row + height <= grid.height; ++row) {
       std::uint32_t starts = empty[row] &= empty[row + 1];
-      for (int width = 1; starts != 0 && height >= kLeastSide; ++width, starts &= starts >> 1) {
-        if (width < kLeastSide || width * height <= largest) continue;
+      for (int width = 1; starts != 0 && height >= kLeastDesert; ++width, starts &= starts >> 1) {
+        if (width < kLeastDesert || width * height <= largest) continue;
         largest = width * height;
         middle = siteAt(row + height / 2, std::countr_zero(starts) + width / 2);
       }

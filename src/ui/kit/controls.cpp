@@ -28,24 +28,24 @@ void Controls::send(const std::string& id, const PointerEvent& event) const {
 }
 
 bool Controls::pointer(const PointerEvent& event, double seconds) {
-  using Type = PointerEvent::Type;
-  if (event.type == Type::Hover) return hover(event);
+  using Gesture = PointerEvent::Type;
+  if (event.type == Gesture::Hover) return hover(event);
   keyboard = false;
   // The release of a mouse button can be lost, to a dialog of the system's for one.
-  if (event.type == Type::Down && press_ && (!event.touch || event.id == press_->finger)) {
-    end({.type = Type::Cancel, .id = press_->finger}, seconds);
+  if (event.type == Gesture::Down && press_ && (!event.touch || event.id == press_->finger)) {
+    end({.type = Gesture::Cancel, .id = press_->finger}, seconds);
   }
   if (!press_) {
-    if (event.type == Type::Down) begin(event, seconds);
-    return event.type == Type::Down;
+    if (event.type == Gesture::Down) begin(event, seconds);
+    return event.type == Gesture::Down;
   }
   const Node* node = find(press_->node);
   if (node != nullptr && node->wheel && press_->course == Press::Course::Node) {
-    press_->fingers += event.type == Type::Down ? 1 : event.type == Type::Drag ? 0 : -1;
+    press_->fingers += event.type == Gesture::Down ? 1 : event.type == Gesture::Drag ? 0 : -1;
     if (press_->fingers == 0) press_.reset();
     node->pointer(event);
   } else if (event.id == press_->finger) {
-    event.type == Type::Drag ? drag(event, seconds) : end(event, seconds);
+    event.type == Gesture::Drag ? drag(event, seconds) : end(event, seconds);
   }
   return true;
 }
