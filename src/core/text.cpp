@@ -17,7 +17,7 @@ std::string fillPattern(std::string_view pattern, std::initializer_list<detail::
     const auto index = static_cast<std::size_t>(pattern[open + 1] - '0');
     assert(index < arguments.size());
     if (index >= arguments.size()) break;
-    const std::string& value = arguments.begin()[index].text.in(language);
+    const std::string value = arguments.begin()[index].in(language);
     out += pattern.substr(0, open);
     if (inside.size() == 1) {
       out += value;
@@ -31,6 +31,14 @@ std::string fillPattern(std::string_view pattern, std::initializer_list<detail::
 }
 
 }  // namespace
+
+Text::Text() = default;
+Text::Text(std::string english, std::string indonesian) : en(std::move(english)), id(std::move(indonesian)) {}
+Text::Text(const Text& other) = default;
+Text::Text(Text&& other) noexcept = default;
+Text& Text::operator=(const Text& other) = default;
+Text& Text::operator=(Text&& other) noexcept = default;
+Text::~Text() = default;
 
 Text detail::fillPhrase(const char* english, const char* indonesian,
                         std::initializer_list<TextArgument> arguments) {

@@ -14,6 +14,15 @@ enum class Language : std::uint8_t { English, Indonesian };
 
 /// A message in both languages. The reader's language is chosen only where it is shown.
 struct Text {
+  // Defined out of line: a Text is made and dropped in thousands of places, and the download would hold each.
+  Text();
+  Text(std::string english, std::string indonesian);
+  Text(const Text& other);
+  Text(Text&& other) noexcept;
+  Text& operator=(const Text& other);
+  Text& operator=(Text&& other) noexcept;
+  ~Text();
+
   std::string en;
   std::string id;
 
@@ -39,16 +48,37 @@ Text excerpt(std::string_view words);
 
 namespace detail {
 
-/// One value for a placeholder of say().
-struct TextArgument {
-  TextArgument(Text value) : text(std::move(value)) {}
-  TextArgument(const std::string& value) : text(verbatim(value)) {}
-  TextArgument(std::string_view value) : text(verbatim(value)) {}
-  TextArgument(const char* value) : text(verbatim(value)) {}
-  TextArgument(char value) : text(verbatim(std::string_view(&value, 1))) {}
+/// One value for a placeholder of say(). It borrows the value, so that a call has nothing to clean up.
+class TextArgument {
+public:
+  TextArgument(const Text& value) : value_(&value), spell_(spell<Text>) {}
+  TextArgument(const std::string& value) : value_(&value), spell_(spell<std::string>) {}
+  TextArgument(const std::string_view& value) : value_(&value), spell_(spell<std::string_view>) {}
+  TextArgument(const char* value) : value_(value), spell_(spell<char[]>) {}
   template <std::integral Number>
-  TextArgument(Number value) : text(verbatim(std::to_string(value))) {}
-  Text text;
+  TextArgument(const Number& value) : value_(&value), spell_(spell<Number>) {}
+
+  std::string in(Language language) const { return spell_(value_, language); }
+
+private:
+  template <class T>
+  static std::string spell(const void* value, [[maybe_unused]] Language language) {
+    const auto* typed = static_cast<const std::remove_extent_t<T>*>(value);
+    if constexpr (std::is_same_v<T, Text>) {
+      return typed->in(language);
+    } else if constexpr (std::is_same_v<T, char[]>) {
+      return typed;
+    } else if constexpr (std::is_same_v<T, char>) {
+      return {*typed};
+    } else if constexpr (std::is_integral_v<T>) {
+      return std::to_string(*typed);
+    } else {
+      return std::string(*typed);
+    }
+  }
+
+  const void* value_;
+  std::string (*spell_)(const void*, Language);
 };
 
 Text fillPhrase(const char* english, const char* indonesian, std::initializer_list<TextArgument> arguments);

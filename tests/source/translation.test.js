@@ -4,7 +4,7 @@ import { readFileSync, readdirSync } from "node:fs";
 import { test } from "node:test";
 
 const LITERALS = String.raw`(?:"(?:[^"\\]|\\.)*"\s*)+`;
-const CALL = new RegExp(String.raw`(?<![\w.>])(?:say|fail)\(\s*(?:(${LITERALS}),\s*(${LITERALS})?)?`, "g");
+const CALL = new RegExp(String.raw`(?<![\w.>])(?:say|sayOf\w+|fail)\(\s*(?:(${LITERALS}),\s*(${LITERALS})?)?`, "g");
 const OUTSIDE_THE_FONT = /[^\n -~\xa0-\xff–—‘’“”…•×→←↑↓≤≥≠−·]/u;
 /** Words that are the same in both languages. */
 const SHARED_WORDS = /\b(Akari|Sudoku|Menu|Level|Runut|Warnsdorff|Memo|Wiegleb|XYZ?|Wing|Swordfish|Jellyfish|Skyscraper|ID|JSON|SVG|Tatham|puzz|link|Exchange)\b/gi;
@@ -21,7 +21,7 @@ function faultOf(english, indonesian) {
 
 const faultsIn = (code) =>
   [...code.replace(/^\s*\/\/.*/gm, "").matchAll(CALL)]
-    .filter((call) => !call.input.startsWith("const char*", call.index + call[0].length))
+    .filter((call) => !/^(const char\* )?english,/.test(call.input.substr(call.index + call[0].length, 20)))
     .map(([call, english = "", indonesian = ""]) => [call, faultOf(valueOf(english), valueOf(indonesian))])
     .filter(([, fault]) => fault)
     .map(([call, fault]) => `${call} ${fault}`);
@@ -29,7 +29,7 @@ const faultsIn = (code) =>
 function* filesUnder(folder) {
   for (const entry of readdirSync(folder, { withFileTypes: true })) {
     if (entry.isDirectory()) yield* filesUnder(new URL(`${entry.name}/`, folder));
-    else if (entry.name.endsWith("pp") && entry.name !== "result.hpp") yield new URL(entry.name, folder);
+    else if (entry.name.endsWith("pp")) yield new URL(entry.name, folder);
   }
 }
 
@@ -41,7 +41,8 @@ test("the scan catches each kind of fault", () => {
 });
 
 test("every phrase is in English and Indonesian", () => {
-  const sources = [...filesUnder(new URL("../../src/", import.meta.url))].map((file) => readFileSync(file, "utf8"));
+  const files = [...filesUnder(new URL("../../src/", import.meta.url))];
+  const sources = files.map((file) => readFileSync(file, "utf8"));
   assert.ok(sources.join().match(CALL).length > 1000);
-  assert.deepEqual(sources.flatMap(faultsIn), []);
+  assert.deepEqual(sources.flatMap((code, i) => faultsIn(code).map((fault) => `${files[i].pathname}: ${fault}`)), []);
 });

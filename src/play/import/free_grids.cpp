@@ -65,6 +65,9 @@ public:
   void read(const Line& line, Entries& out) override;
   void close(Entries& out) override;
   bool idle() const override { return rows_.empty(); }
+  bool isPlainRow(std::string_view text) const override {
+    return std::all_of(text.begin(), text.end(), [this](char c) { return alphabet_.isCell(c); });
+  }
 
 private:
   void addRow(Row row, Entries& out);

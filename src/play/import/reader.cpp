@@ -74,9 +74,10 @@ void PuzzleReader::readContent(const Line& line) {
   };
   if (!importing::isComment(line.text) && importing::readReferences(line, expected_, takeReference)) return;
 
-  // A whole grid on one line is beyond doubt, so no other game need try it.
+  // A whole grid on one line is beyond doubt, unless the line is also a row of a wide grid.
+  const auto claimsRow = [&](const auto& grid) { return grid->isPlainRow(trim(line.text)); };
   const auto readsWhole = [&](const auto& grid) { return grid->readWhole(line, held_); };
-  if (std::any_of(grids_.begin(), grids_.end(), readsWhole)) return closeGrids();
+  if (std::none_of(grids_.begin(), grids_.end(), claimsRow) && std::any_of(grids_.begin(), grids_.end(), readsWhole)) return closeGrids();
   for (const auto& grid : grids_) grid->read(line, held_);
 
   constexpr std::size_t kMostHeld = 256;

@@ -54,8 +54,14 @@ Task<bool> eachTour(const Board& board, Effort& effort, TourVisitor visit, Rando
   while (true) {
     const std::optional<Flaw> flaw = logic.survey(Level::Hard);
     co_yield Checkpoint{};
-    if (!flaw && !logic.deductions().empty()) {
-      for (const Deduction& deduction : logic.deductions()) {
+    std::vector<Deduction> forced = flaw ? std::vector<Deduction>() : logic.deductions();
+    // The costliest technique pays only in a search that has had to start again, and before its first guess.
+    if (!flaw && forced.empty() && guesses.empty() && variety != nullptr && !logic.full()) {
+      forced = co_await simplestDeductions(logic, Level::Expert);
+      logic.survey(Level::Hard);  // Its trials have overwritten the findings.
+    }
+    if (!forced.empty()) {
+      for (const Deduction& deduction : forced) {
         if (!logic.write(deduction.cell, deduction.number)) continue;
         co_yield makeStep(StepKind::Deduce, line::kDeduce, Why::Forced, deduction.cell, deduction.number,
                           static_cast<int>(deduction.technique));

@@ -20,7 +20,7 @@ struct Reply {
   Text message = {};      ///< Why nothing happened, or what did; it is shown, and spoken.
 };
 
-/// A button beside the board. Those of one row stand together; on a phone a row holds at most 5, or 9 keys.
+/// A button beside the board. Those of one row stand together; on a phone a row holds at most 5, or 10 keys.
 struct Tool {
   enum class Row : std::uint8_t { Modes, Keypad, Actions };
   Row row = Row::Modes;

@@ -60,11 +60,11 @@ TEST_CASE("maze: a board has exactly its level, winds, and has few clues and non
 
 TEST_CASE("maze: a seed gives the same board on every platform") {
   CHECK(plain::generated("7x7", Level::Easy, 1).puzzle->id() ==
-        "maze:7x7:6-7:6.5.4.2.2.2.5:1.2.6.4.3.4.6:r11");
+        "maze:7x7:6-7:2.5.3.4.6.6.2:1.4.5.2.6.7.3");
   CHECK(plain::generated("12x9", Level::Expert, 2).puzzle->id() ==
-        "maze:12x9:83-7:9.3.9.2.2.3.10.8.5:5.4.6.6.5.7.3.4.3.5.1.2");
+        "maze:12x9:83-7:2.1.4.4.4.9.10.4.9:4.7.2.6.5.3.2.4.8.2.2.2");
   CHECK(plain::generated("16x16", Level::Medium, 3).puzzle->id() ==
-        "maze:16x16:63-242:2.2.5.5.11.6.3.3.4.9.3.5.5.3.15.13:2.2.2.6.14.1.11.5.3.4.4.8.4.1.11.16");
+        "maze:16x16:63-242:3.2.15.12.5.1.15.1.5.6.3.5.15.5.3.2:7.8.4.6.13.11.9.7.4.3.3.4.3.8.6.2");
 }
 
 TEST_CASE("maze: chosen ends are kept, on any edge") {

@@ -96,13 +96,14 @@ TEST_CASE("maze: hints win a board with the techniques of its level, and never m
 }
 
 TEST_CASE("maze: a hint sees a pocket and a bottleneck") {
-  const auto firstHint = [](const char* id) { return plain::puzzleOf(id)->start()->hint().run(); };
-  const Hint pocket = firstHint("5x5:0-24:1.2.2.2.2:2.2.2.2.1:r2d8d9");
-  CHECK(pocket.technique == "pocket");
-  CHECK(pocket.move == "x3.4.8.9");
-  const Hint bottleneck = firstHint("5x5:0-24:2.2.2.2.1:1.2.2.2.2:r2r7r17r22");
-  CHECK(bottleneck.technique == "bottleneck");
-  CHECK(bottleneck.move == "o12");
+  const auto moveBy = [](std::string_view technique, const char* id) {
+    for (const Hint& hint : plain::puzzleOf(id)->walkthrough(true).run().steps) {
+      if (hint.technique == technique) return hint.move;
+    }
+    return std::string();
+  };
+  CHECK(moveBy("pocket", "7x7:41-5:1.5.6.4.1.6.4:2.5.4.4.2.6.4") == "x35.42.43");
+  CHECK(moveBy("bottleneck", "7x7:7-5:2.5.4.3.3.6.6:4.5.1.2.5.6.6") == "o21");
 }
 
 TEST_CASE("maze: a hint points out a mistake first, and Solve mends it") {

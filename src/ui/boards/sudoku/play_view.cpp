@@ -95,13 +95,13 @@ public:
     std::vector<Tool> all = {
         {Row::Modes, "digit", say("Digit", "Angka"), Icon::PenLine, {}, {}, pen_ == Pen::Digit},
         {Row::Modes, "corner", say("Corner", "Sudut"), Icon::SquareDashed, {}, {}, pen_ == Pen::Corner},
-        {Row::Modes, "centre", say("Centre", "Tengah"), Icon::Pencil, {}, {}, pen_ == Pen::Centre},
-        {Row::Modes, "erase", say("Erase", "Hapus"), Icon::Eraser}};
-    if (digitFirst_) all.back().selected = held_ == kEraser;
+        {Row::Modes, "centre", say("Centre", "Tengah"), Icon::Pencil, {}, {}, pen_ == Pen::Centre}};
     for (Tool& key : keypad(boardInPlay(position))) {
       if (digitFirst_) key.selected = keypadDigit(key.key) == held_;
       all.push_back(std::move(key));
     }
+    all.push_back({Row::Keypad, "erase", say("Erase", "Hapus"), Icon::Eraser});
+    if (digitFirst_) all.back().selected = held_ == kEraser;
     all.push_back(
         {Row::Actions, "digit-first", say("Digit first", "Angka dulu"), Icon::Hash, {}, {}, digitFirst_});
     all.push_back({Row::Actions, "multiple", say("Several", "Beberapa"), Icon::Grid3x3, {}, {}, multiple_});
