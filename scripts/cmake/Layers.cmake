@@ -15,6 +15,7 @@ set(CMAKE_UNITY_BUILD_BATCH_SIZE 0)
 set(RUNUT_GENERATED ${PROJECT_BINARY_DIR}/generated)
 
 if(EMSCRIPTEN)
+  add_compile_options(-finline-functions) # Debian's Emscripten 3.1.6 turns it off.
   add_compile_options(-msimd128 -mbulk-memory -mnontrapping-fptoint -msign-ext $<$<COMPILE_LANGUAGE:CXX>:-fno-rtti>)
   add_compile_definitions(_LIBCPP_ABI_OPTIMIZED_FUNCTION) # A std::function that costs far less code.
   if(CMAKE_CXX_COMPILER_VERSION VERSION_LESS 15)

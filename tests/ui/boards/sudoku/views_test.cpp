@@ -88,7 +88,7 @@ TEST_CASE_FIXTURE(ClassicSitting, "sudoku view: a digit is written, counted, and
   tap(0);
   tool("4");
   CHECK(message.en == "A given cannot be changed.");
-  const auto foursLeft = [&] { return view->tools(position)[7].badge; };
+  const auto foursLeft = [&] { return view->tools(position)[6].badge; };
   CHECK(foursLeft() == "7");
   tap(2);
   tool("4");
