@@ -17,6 +17,7 @@ else()
   target_link_libraries(runut_test_settings INTERFACE runut_boards)
 endif()
 target_link_libraries(runut-tests PRIVATE runut_test_settings)
+add_test(NAME doctest COMMAND runut-tests)
 
 # Adds the files that match the patterns to runut-tests, as one unit.
 function(runut_test_group name)
@@ -35,11 +36,17 @@ endfunction()
 
 runut_test_group(shared core/*.cpp puzzles/*.cpp ui/boards/*.cpp)
 if(NOT RUNUT_ONLY)
-  runut_test_group(play play/*.cpp play/*/*.cpp)
+  runut_test_group(play play/*.cpp play/*/*.cpp fuzz/*_test.cpp)
 endif()
 foreach(game IN LISTS RUNUT_GAMES)
   runut_test_group(${game} puzzles/${game}/*.cpp ui/boards/${game}/*.cpp)
 endforeach()
 
-include(bench/Bench.cmake OPTIONAL)
-include(fuzz/Fuzz.cmake OPTIONAL)
+include(bench/Bench.cmake)
+
+if(RUNUT_FUZZ)
+  add_executable(runut-fuzz fuzz/main.cpp)
+  set_target_properties(runut-fuzz PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+  target_link_libraries(runut-fuzz PRIVATE runut_test_settings)
+  target_link_options(runut-fuzz PRIVATE -fsanitize=fuzzer)
+endif()

@@ -21,3 +21,8 @@ configure() {
   if [[ $tree == web ]]; then launcher=(emcmake); fi
   log=$("${launcher[@]}" cmake -S . -B "build/$tree" -G Ninja "$@" 2>&1) || die "$log"
 }
+
+# configure_clang TREE [CMAKE OPTION...]: the same, for a tree of the tests alone, compiled by Clang.
+configure_clang() {
+  configure "$@" -DCMAKE_C_COMPILER=clang-19 -DCMAKE_CXX_COMPILER=clang++-19 -DRUNUT_TESTS=ON -DRUNUT_APP=OFF -DRUNUT_CLI=OFF
+}

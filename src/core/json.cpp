@@ -65,6 +65,12 @@ private:
   int values_ = 0;
 };
 
+/// Some programs write 5 as 5.0.
+std::string_view withoutZeroFraction(std::string_view number) {
+  const auto last = number.find_last_not_of('0');
+  return last != std::string_view::npos && number[last] == '.' ? number.substr(0, last) : number;
+}
+
 void writeJsonString(std::string& out, std::string_view text) {
   out += '"';
   while (!text.empty()) {
@@ -145,10 +151,12 @@ std::optional<bool> Json::asBool() const {
   return text_ == "true";
 }
 
-std::optional<int> Json::asInt() const { return type_ == Type::Number ? parseNumber(text_) : std::nullopt; }
+std::optional<int> Json::asInt() const {
+  return type_ == Type::Number ? parseNumber(withoutZeroFraction(text_)) : std::nullopt;
+}
 
 std::optional<std::int64_t> Json::asInt64() const {
-  return type_ == Type::Number ? parseNumber<std::int64_t>(text_) : std::nullopt;
+  return type_ == Type::Number ? parseNumber<std::int64_t>(withoutZeroFraction(text_)) : std::nullopt;
 }
 
 std::optional<std::string_view> Json::asString() const {

@@ -24,7 +24,7 @@ struct GridSyntax {
 /// Another program whose IDs or links are read.
 enum class Source : std::uint8_t { Tatham, Puzzlink };
 
-/// A small puzzle and the move that wins it, shown beside the rules.
+/// A puzzle and a move, for a picture.
 struct Example {
   std::string id;
   std::string move;
@@ -43,7 +43,10 @@ public:
   virtual Text tagline() const = 0;
   /// Two sentences.
   virtual Text rules() const = 0;
+  /// A small puzzle and the move that wins it, shown beside the rules.
   virtual Example example() const = 0;
+  /// The picture on the home screen while no game is in progress.
+  virtual Example cover() const { return example(); }
 
   /// With no settings, it shows what a newcomer should play first.
   virtual Form form(const Settings& settings) const = 0;

@@ -8,20 +8,19 @@ import { PHONE, expect, runut, runutJson, test } from "./player.js";
 const PUZZLE = "akari:5x5:a3g0b2bBg1a";
 const WIDTH = 5;
 const lamps = () => [...runutJson("solve", "akari", PUZZLE).solution.join("").matchAll(/\*/g)].map((m) => m.index);
-const expectCell = (player, cell, words) => expect(player.cell(cell)).toHaveAttribute("aria-label", words);
 
 test("Akari is won by mouse, after a clash and some dots", async ({ player }) => {
   await player.open(PUZZLE);
   await player.press(0);
   await player.press(10);
-  await expectCell(player, 10, /lights another lamp/);
+  await player.expectCell(10, /lights another lamp/);
   await player.press(10);
   await player.press(4, { button: "right" });
-  await expectCell(player, 4, /dot, dark/);
+  await player.expectCell(4, /dot, dark/);
   await player.drag([21, 22]);
-  await expectCell(player, 22, /dot/);
+  await player.expectCell(22, /dot/);
   await player.press("undo");
-  await expectCell(player, 21, /: dark/);
+  await player.expectCell(21, /: dark/);
   for (const cell of lamps().slice(1)) await player.press(cell);
   await player.expectWon();
 });
@@ -31,7 +30,7 @@ test("Akari is won by keyboard, with a hint", async ({ player }) => {
   await player.keys("h");
   await expect(player.words).toContainText("Look around the 3 at row 1, column 2.");
   await player.keys("h", "h");
-  await expectCell(player, 1, /wall with a 3, met/);
+  await player.expectCell(1, /wall with a 3, met/);
   for (const cell of lamps().filter((lamp) => ![0, 2, 6].includes(lamp))) {
     await player.walkTo(cell, WIDTH);
     await player.keys("Enter");
@@ -59,7 +58,7 @@ test("Akari's editor counts solutions as it is drawn, and its puzzle can be play
   await player.press(4);
   await expect(player.words).toContainText("One solution");
   await player.press("draft.play");
-  await expectCell(player, 4, /wall with a 4, has 0 lamps/);
+  await player.expectCell(4, /wall with a 4, has 0 lamps/);
 });
 
 test.describe("on a phone", () => {
@@ -68,7 +67,7 @@ test.describe("on a phone", () => {
   test("Akari is won by touch", async ({ player }) => {
     await player.open(PUZZLE);
     await player.drag([3, 8]);
-    await expectCell(player, 8, /dot, dark/);
+    await player.expectCell(8, /dot, dark/);
     for (const cell of lamps()) await player.press(cell);
     await player.expectWon();
   });
@@ -86,6 +85,6 @@ test.describe("on a phone", () => {
 
     const white = before.findIndex((words, cell) => cell >= middle && words.endsWith("dark"));
     await player.press(white);
-    await expectCell(player, white, /: lamp/);
+    await player.expectCell(white, /: lamp/);
   });
 });

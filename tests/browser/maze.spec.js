@@ -5,15 +5,14 @@ const ROUTE = [1, 6, 7, 2, 3, 8, 9, 14, 19, 18, 23, 22, 17, 16, 15, 20];
 const ARROWS = { "-5": "ArrowUp", 1: "ArrowRight", 5: "ArrowDown", "-1": "ArrowLeft" };
 
 const arrowsAlong = (cells) => cells.slice(1).map((cell, i) => ARROWS[cell - cells[i]]);
-const expectCell = (player, cell, words) => expect(player.cell(cell)).toHaveAttribute("aria-label", words);
 
 test("a mouse wins in loose pieces, erasing a wrong turn", async ({ player }) => {
   await player.open(PUZZLE);
   await player.drag([10, 13], { button: "right" });
-  await expectCell(player, 12, /crossed out/);
+  await player.expectCell(12, /crossed out/);
   await player.drag([1, 6, 5]);
   await player.drag([5, 6]);
-  await expectCell(player, 5, /empty/);
+  await player.expectCell(5, /empty/);
   await player.drag([7, 2, 3, 8, 9, 19]);
   await player.drag([20, 15, 17, 22, 23, 18, 19]);
   await player.press(6);
@@ -30,10 +29,10 @@ test("the keyboard wins from both ends, and Undo takes the pen back", async ({ p
 
 test("a screen reader wins through the mirror alone", async ({ player }) => {
   await player.open(PUZZLE);
-  await expectCell(player, 1, /Start.*row has 1 of 3, column 1 of 3/);
+  await player.expectCell(1, /Start.*row has 1 of 3, column 1 of 3/);
   await player.activate("tool.cross");
   await player.activate(0);
-  await expectCell(player, 0, /crossed out/);
+  await player.expectCell(0, /crossed out/);
   await player.activate("tool.path");
   for (const cell of ROUTE) await player.activate(cell);
   await player.expectWon();
@@ -46,7 +45,7 @@ test("a path that only looks finished says why, and a hint erases the mistake", 
   await player.press("hint");
   await expect(player.words).toContainText("is wrong");
   await player.press("next");
-  await expectCell(player, 11, /empty/);
+  await player.expectCell(11, /empty/);
 });
 
 test("the form sets the size and the ends, and Show generation can be skipped", async ({ player }) => {
@@ -62,8 +61,8 @@ test("the form sets the size and the ends, and Show generation can be skipped", 
   await player.press("form.confirm");
   await expect(player.words).toContainText("Carving");
   await player.press("skip");
-  await expectCell(player, 2, /Start/);
-  await expectCell(player, 11, /Finish/);
+  await player.expectCell(2, /Start/);
+  await player.expectCell(11, /Finish/);
   expect(await player.board()).toHaveLength(15);
 });
 

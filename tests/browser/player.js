@@ -1,20 +1,12 @@
 // Plays the real page. It finds things through the mirror, and then uses the real mouse, touch screen or keys.
 import { test as base, expect } from "@playwright/test";
-import { execFileSync } from "node:child_process";
-import { fileURLToPath } from "node:url";
 import { serve } from "../../scripts/lib/serve.mjs";
+import { locate } from "../support/command.js";
 
 export { expect };
-export const locate = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
-export const GAMES = ["maze", "knight", "sudoku", "akari", "pegs"];
+export { GAMES, locate, runut, runutJson } from "../support/command.js";
 /** For test.use(). */
 export const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true };
-
-/** Runs the command line, and returns what it prints. */
-export const runut = (...args) =>
-  execFileSync(process.env.RUNUT_CLI ?? locate("build/native/runut"), args, { encoding: "utf8" });
-/** The same with --json, for one puzzle. */
-export const runutJson = (...args) => JSON.parse(runut(...args, "--json"));
 
 export class Player {
   constructor(page, site, touch = false) {
@@ -159,6 +151,34 @@ export class Player {
       clipboardData.setData("text/plain", pasted);
       document.body.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true }));
     }, text);
+  }
+
+  /** Takes the next hint, through to its move. */
+  async takeHint() {
+    const before = await this.board();
+    await expect(async () => {
+      await this.activate("hint");
+      expect(await this.board()).not.toEqual(before);
+    }).toPass({ intervals: [20] });
+  }
+
+  /** The page's stored records, by key. */
+  stored() {
+    return this.page.evaluate(() => ({ ...localStorage }));
+  }
+
+  /** Presses a control that saves a file, and returns the file's path. */
+  async download(id) {
+    const [file] = await Promise.all([this.page.waitForEvent("download"), this.press(id)]);
+    return file.path();
+  }
+
+  expectCell(cell, words) {
+    return expect(this.cell(cell)).toHaveAttribute("aria-label", words);
+  }
+
+  expectBoard(board) {
+    return expect.poll(() => this.board()).toEqual(board);
   }
 
   expectWon() {

@@ -17,6 +17,7 @@ TEST_CASE("every game: its example is won, and its forms give settings that it a
     const auto position = (*parseId(game->example().id))->start();
     CHECK(position->apply(game->example().move).ok());
     CHECK(position->verdict().state == Verdict::State::Won);
+    CHECK((*parseId(game->cover().id))->start()->apply(game->cover().move).ok());
     for (const Form& form : {game->form({}), game->watchForm({})}) {
       CHECK(form.problem.empty());
       CHECK(game->generate(settingsOf(form), 1).run().ok());

@@ -76,7 +76,9 @@ bool FixedGridReader::readWhole(const Line& line, Entries& out) {
 void FixedGridReader::read(const Line& line, Entries& out) {
   if (readWhole(line, out)) return;
   const std::string_view text = alphabet_.fold(line.text, folded_);
-  Scan scan = scanLine(text, alphabet_);
+  // Tabs alone are an empty row only in a table.
+  const bool plain = !paragraph_.empty() && !paragraph_.back().tabular;
+  Scan scan = scanLine(plain && trim(text).empty() ? "" : text, alphabet_);
   const bool wordy = scan.kind == Scan::Kind::Words ||
                      (scan.rows.size() == 1 && scan.rows[0].doubtful &&
                       !nearlyARow(scan.rows[0], alphabet_) && scan.rows[0].width() < 3 * side_);

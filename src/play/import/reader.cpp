@@ -77,7 +77,9 @@ void PuzzleReader::readContent(const Line& line) {
   // A whole grid on one line is beyond doubt, unless the line is also a row of a wide grid.
   const auto claimsRow = [&](const auto& grid) { return grid->isPlainRow(trim(line.text)); };
   const auto readsWhole = [&](const auto& grid) { return grid->readWhole(line, held_); };
-  if (std::none_of(grids_.begin(), grids_.end(), claimsRow) && std::any_of(grids_.begin(), grids_.end(), readsWhole)) return closeGrids();
+  if (std::none_of(grids_.begin(), grids_.end(), claimsRow) &&
+      std::any_of(grids_.begin(), grids_.end(), readsWhole))
+    return closeGrids();
   for (const auto& grid : grids_) grid->read(line, held_);
 
   constexpr std::size_t kMostHeld = 256;

@@ -54,8 +54,10 @@ const Json& firstMember(const Json& record, std::initializer_list<const char*> k
 }
 
 Result<PuzzlePtr> readPuzzleRecord(const Json& record, Expectation expected) {
-  const Json& drawn =
-      record["rows"].isArray() ? record["rows"] : firstMember(record, {"puzzle", "grid", "board"});
+  // Rows that are numbers are a puzzle's own counts, and no drawing of it.
+  const std::vector<Json>& rows = record["rows"].items();
+  const bool drawnInRows = !rows.empty() && (rows.front().isArray() || rows.front().asString());
+  const Json& drawn = drawnInRows ? record["rows"] : firstMember(record, {"puzzle", "grid", "board"});
   for (const char* key : {"id", "url", "link"}) {
     const auto named = readReference(record[key].asString().value_or(""), expected);
     if (!named) continue;

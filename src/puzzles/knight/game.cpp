@@ -31,6 +31,7 @@ public:
   Example example() const override {
     return {"knight:5x5", "0a1c2e1d3e5c4a5b3c5a4b2d1e3d5b4a2c1e2d4b5a3b1d2e4c3"};
   }
+  Example cover() const override { return {"knight:5x5", "0a1c2e1d3e5c4a5b3"}; }
 
   Form form(const Settings& settings) const override { return playForm(settings); }
   Form watchForm(const Settings& settings) const override { return watchingForm(settings); }

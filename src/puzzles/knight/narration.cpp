@@ -32,38 +32,44 @@ Text KnightScene::narrateChange(const Step& step) const {
   };
   switch (whyOf(step)) {
     case Why::FirstFree:
-      return sayOfSquare("{0} is free: jump there and write {1}.", "{0} kosong: lompat ke sana dan tulis {1}.");
+      return sayOfSquare("{0} is free: jump there and write {1}.",
+                         "{0} kosong: lompat ke sana dan tulis {1}.");
     case Why::FewestExits:
-      return sayOfSquare("Jump to {0} for {1}: of the squares left to try, it has the fewest ways on ({2}).",
-                  "Lompat ke {0} untuk {1}: dari petak yang belum dicoba, lanjutannya paling sedikit ({2}).");
+      return sayOfSquare(
+          "Jump to {0} for {1}: of the squares left to try, it has the fewest ways on ({2}).",
+          "Lompat ke {0} untuk {1}: dari petak yang belum dicoba, lanjutannya paling sedikit ({2}).");
     case Why::Guess:
       return sayOfSquare("Nothing is forced, so try {1} on {0}, one of {2} squares.",
-                  "Tidak ada yang pasti, jadi coba {1} di {0}, satu dari {2} petak.");
+                         "Tidak ada yang pasti, jadi coba {1} di {0}, satu dari {2} petak.");
     case Why::Forced:
       return join({techniqueName(static_cast<Technique>(step.extra)),
                    sayOfSquare("{1} must be on {0}.", "{1} pasti di {0}.")},
                   ": ");
     case Why::Start: return sayOfSquare("Start on {0}.", "Mulai di {0}.");
-    case Why::Copied: return sayOfSquare("Copy the known path on to {0}.", "Salin jalur yang sudah dikenal ke {0}.");
-    case Why::Followed: return sayOfSquare("Follow the links: {0} is {1}.", "Ikuti sambungan: {0} bernomor {1}.");
+    case Why::Copied:
+      return sayOfSquare("Copy the known path on to {0}.", "Salin jalur yang sudah dikenal ke {0}.");
+    case Why::Followed:
+      return sayOfSquare("Follow the links: {0} is {1}.", "Ikuti sambungan: {0} bernomor {1}.");
     case Why::Given:
-      return sayOfSquare("{0} holds the given {1}: jump there.", "{0} berisi angka awal {1}: lompat ke sana.");
+      return sayOfSquare("{0} holds the given {1}: jump there.",
+                         "{0} berisi angka awal {1}: lompat ke sana.");
     case Why::Join:
       if (step.value == kNoCell)
-        return sayOfSquare("Open a loop by ending the tour on {0}.", "Buka putaran dengan mengakhiri tur di {0}.");
+        return sayOfSquare("Open a loop by ending the tour on {0}.",
+                           "Buka putaran dengan mengakhiri tur di {0}.");
       return sayOfLink("Join two parts by insisting on the link {0}–{1}.",
-                      "Gabungkan dua bagian dengan mewajibkan sambungan {0}–{1}.");
+                       "Gabungkan dua bagian dengan mewajibkan sambungan {0}–{1}.");
     case Why::Link: return sayOfLink("Link {0} to {1}.", "Sambungkan {0} ke {1}.");
     case Why::Unlink: return sayOfLink("Drop the link {0}–{1}.", "Lepas sambungan {0}–{1}.");
     case Why::Splice:
       return sayOfLink("Cut the tour at {0}–{1}, to let the block in.",
-                      "Potong tur di {0}–{1} agar blok dapat disisipkan.");
+                       "Potong tur di {0}–{1} agar blok dapat disisipkan.");
     case Why::Keep:
       return say("The block is covered: keep its path.", "Blok sudah terliputi: simpan jalurnya.");
     case Why::Block: return sayOfSquare("Block {0}.", "Halangi {0}.");
     default:
       return sayOfSquare("Erase {1} from {0}: it can be worked out.",
-                  "Hapus {1} dari {0}: angka itu dapat dinalar.");
+                         "Hapus {1} dari {0}: angka itu dapat dinalar.");
   }
 }
 

@@ -30,6 +30,7 @@ public:
         "Sisakan satu pasak saja, di lubang bertanda jika ada.");
   }
   Example example() const override { return {"pegs:3x3:x2o3xo3", "a1-c1,c1-c3"}; }
+  Example cover() const override { return {"pegs:english:d4", "d6-d4,d3-d5,d1-d3,f4-d4"}; }
 
   Form form(const Settings& settings) const override { return newGameForm(settings); }
 

@@ -38,6 +38,7 @@ public:
             "w1-1328455167728994_w2-15276376_w3-345865_w4-46778491_w5-162933475264_w6-1932487395_"
             "w7-3559668197_w8-1126384462758399_w9-14213743788296"};
   }
+  Example cover() const override { return {example().id, "w2-15276376_w3-345865_w4-46778491"}; }
 
   Form form(const Settings& settings) const override {
     Settings shown = settings;

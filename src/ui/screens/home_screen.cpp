@@ -27,7 +27,11 @@ void drawLogo(Ui& ui, Rect rect) {
 HomeScreen::Card HomeScreen::cardOf(const Game& game) {
   const Statistics statistics = loadStatistics(context_.vault, game);
   const int today = context_.host.today();
-  Card card{&game, Thumbnail::example(game), {}, statistics.streak(today), statistics.days.count(today) != 0};
+  Card card{&game,
+            Thumbnail::of(game, game.cover()),
+            {},
+            statistics.streak(today),
+            statistics.days.count(today) != 0};
   const Round* round = context_.session(game).round();
   if (round == nullptr || round->won()) return card;
   if (Thumbnail own(game, round->position()); own.cells() <= Thumbnail::kMostCells) card.picture = own;

@@ -5,6 +5,11 @@
 #include "ui/screens/toolbox.hpp"
 
 namespace runut {
+namespace {
+
+Vec cardPadding(bool roomy) { return roomy ? Vec(16, 14) : Vec(12, 9); }
+
+}  // namespace
 
 Text PlayScreen::subtitle(bool roomy) const {
   if (editing()) return say("Editor", "Penyunting");
@@ -33,36 +38,25 @@ std::optional<Coach::Remark> PlayScreen::remark() const {
                        say("Next puzzle", "Teka-teki berikutnya")};
 }
 
-void PlayScreen::layOutRemark(Ui& screen, Rect rect, bool roomy) {
-  const auto said = remark();
+float PlayScreen::layOutRemark(Ui& screen, Rect rect, const Coach::Remark& said, bool roomy) {
   const Theme& theme = screen.theme;
-  const bool begun = board_ && session_.round()->canUndo();
-  const Text progress = board_ ? session_.round()->verdict().text : Text{};
-  const Color tint = !said || said->tone == Tone::Neutral ? theme.accent
-                     : said->tone == Tone::Good           ? theme.good
-                                                          : theme.bad;
+  const Color tint = said.tone == Tone::Neutral ? theme.accent
+                     : said.tone == Tone::Good  ? theme.good
+                                                : theme.bad;
   const Action next = [this] {
     session_.round()->won() ? newGame(context_.lastSettings(game_)) : coach_.hint();
   };
-  const bool acts = said && !said->next.empty();
-  const Button onward{"next", acts ? said->next : Text{}, Icon::None, next, Button::Style::Primary};
-  const Vec padding = roomy ? Vec(16, 14) : Vec(12, 9);
+  const bool acts = !said.next.empty();
+  const Button onward{"next", said.next, Icon::None, next, Button::Style::Primary};
+  const Vec padding = cardPadding(roomy);
 
   const auto body = [&](Ui& ui, Column& column) {
-    if (said) {
-      ui.paint.icon({column.x + 10, column.y + 11}, said->icon, 20, tint);
-      Column lines{column.x + 28, column.y, column.width - 28};
-      ui.paragraph(lines, said->title, {.size = roomy ? 17.F : 15.F, .weight = Weight::Bold});
-      if (!said->title.empty()) lines = {column.x, lines.y - (roomy ? 2 : 6), column.width};
-      ui.paragraph(lines, said->text, {.size = roomy ? 15.F : 14.F});
-      column.y = lines.y;
-      return;
-    }
-    if (begun || roomy)
-      ui.paragraph(column, progress, {.weight = Weight::Bold, .align = roomy ? Align::Left : Align::Centre});
-    if (editing()) return;
-    if (!begun || roomy) layOutRules(ui, column, game_, example_);
-    if (roomy) layOutControls(ui, column, game_);
+    ui.paint.icon({column.x + 10, column.y + 11}, said.icon, 20, tint);
+    Column lines{column.x + 28, column.y, column.width - 28};
+    ui.paragraph(lines, said.title, {.size = roomy ? 17.F : 15.F, .weight = Weight::Bold});
+    if (!said.title.empty()) lines = {column.x, lines.y - (roomy ? 2 : 6), column.width};
+    ui.paragraph(lines, said.text, {.size = roomy ? 15.F : 14.F});
+    column.y = lines.y;
   };
 
   // The button goes under the words if there is room, else beside them.
@@ -72,18 +66,34 @@ void PlayScreen::layOutRemark(Ui& screen, Rect rect, bool roomy) {
   const float buttonWidth = beside ? std::min(screen.width(onward), rect.w * 0.4F) : 0;
   const float needed = screen.heightOf(rect.w - 2 * padding.x - buttonWidth, body) + 2 * padding.y +
                        (acts && !beside ? kTouch + padding.y : 0);
-  if (!roomy) rect.h = std::min(rect.h, std::max(needed, acts ? kTouch + 2 * padding.y : 0));
-  if (said || !begun || roomy) screen.card(rect, said ? std::optional(tint) : std::nullopt);
+  const float height = rect.h = std::min(rect.h, std::max(needed, acts ? kTouch + 2 * padding.y : 0));
+  screen.card(rect, tint);
   Rect place;
   if (beside) {
     place = Rect::around(rect.cutRight(buttonWidth + padding.y, -padding.y).centre() - Vec(padding.y / 2, 0),
                          buttonWidth, kTouch);
   } else if (acts) {
-    rect.h = std::min(rect.h, needed);
     place = rect.cutBottom(kTouch + padding.y).inset(padding.x, 0).cutTop(kTouch);
   }
-  screen.scroll(rect.inset(0, 1), said ? "remark" : "rules", body, padding - Vec(0, 1));
+  screen.scroll(rect.inset(0, 1), "remark", body, padding - Vec(0, 1));
   if (acts) screen.button(place, onward);
+  return height;
+}
+
+void PlayScreen::layOutGuide(Ui& screen, Rect rect, bool roomy) {
+  const bool begun = board_ && session_.round()->canUndo();
+  const Text progress = board_ ? session_.round()->verdict().text : Text{};
+  const Vec padding = cardPadding(roomy);
+  const auto body = [&](Ui& ui, Column& column) {
+    if (begun || roomy)
+      ui.paragraph(column, progress, {.weight = Weight::Bold, .align = roomy ? Align::Left : Align::Centre});
+    if (editing()) return;
+    if (!begun || roomy) layOutRules(ui, column, game_, example_);
+    if (roomy) layOutControls(ui, column, game_);
+  };
+  if (!roomy) rect.h = std::min(rect.h, screen.heightOf(rect.w - 2 * padding.x, body) + 2 * padding.y);
+  if (!begun || roomy) screen.card(rect);
+  screen.scroll(rect.inset(0, 1), "rules", body, padding - Vec(0, 1));
 }
 
 void PlayScreen::layOutButtons(Ui& ui, Column& column, bool roomy, int keypadRows) {
@@ -112,7 +122,9 @@ void PlayScreen::layOutButtons(Ui& ui, Column& column, bool roomy, int keypadRow
 void PlayScreen::layOutPanel(Ui& ui, Rect panel, bool roomy, int keypadRows) {
   const auto buttons = [&](Ui& target, Column& column) { layOutButtons(target, column, roomy, keypadRows); };
   const Rect bottom = panel.cutBottom(ui.heightOf(panel.w, buttons), roomy ? 12 : kGap);
-  layOutRemark(ui, panel, roomy);
+  const auto said = remark();
+  if (said) panel.cutTop(layOutRemark(ui, panel, *said, roomy), 12);
+  if (!said || (roomy && !editing() && panel.h >= 170)) layOutGuide(ui, panel, roomy);
   Column column{bottom.x, bottom.y, bottom.w};
   buttons(ui, column);
 }

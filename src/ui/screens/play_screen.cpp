@@ -14,7 +14,7 @@ PlayScreen::PlayScreen(Context& context, Link opened, bool daily)
       purpose_(opened_.view == Link::View::Edit ? Purpose::Edit : Purpose::Play),
       session_(context.session(game_, purpose_)),
       coach_(context, session_, [this](const std::string& move, Mover mover) { play(move, mover); }),
-      example_(Thumbnail::example(game_)) {
+      example_(Thumbnail::of(game_, game_.example())) {
   if (daily) {
     startDaily();
   } else if (session_.round() == nullptr) {

@@ -45,7 +45,10 @@ private:
   std::optional<Coach::Remark> remark() const;
   void layOutPanel(Ui& ui, Rect panel, bool roomy, int keypadRows);
   void layOutButtons(Ui& ui, Column& column, bool roomy, int keypadRows);
-  void layOutRemark(Ui& ui, Rect rect, bool roomy);
+  /// Returns the height that it took.
+  float layOutRemark(Ui& screen, Rect rect, const Coach::Remark& said, bool roomy);
+  /// Progress, rules and controls.
+  void layOutGuide(Ui& screen, Rect rect, bool roomy);
   void layOutBoard(Ui& ui, Rect room);
 
   Context& context_;

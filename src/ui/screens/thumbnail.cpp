@@ -10,11 +10,10 @@ Thumbnail::Thumbnail(const Game& game, std::shared_ptr<const Position> position)
   applyPreferences(*view_, game, {});
 }
 
-Thumbnail Thumbnail::example(const Game& game) {
-  const Example example = game.example();
+Thumbnail Thumbnail::of(const Game& game, const Example& example) {
   auto position = (*parseId(example.id))->start();
-  [[maybe_unused]] const auto won = position->apply(example.move);
-  assert(won.ok());
+  [[maybe_unused]] const auto made = position->apply(example.move);
+  assert(made.ok());
   return {game, std::move(position)};
 }
 

@@ -13,8 +13,8 @@ public:
   static constexpr int kMostCells = 1000;
 
   Thumbnail(const Game& game, std::shared_ptr<const Position> position);
-  /// The game's small example, solved.
-  static Thumbnail example(const Game& game);
+  /// Of the game's example() or cover().
+  static Thumbnail of(const Game& game, const Example& example);
 
   int cells() const { return view_->grid(*position_).cells(); }
   void draw(Ui& ui, Rect rect) const;

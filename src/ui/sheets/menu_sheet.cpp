@@ -46,7 +46,7 @@ Sheet menuSheet(Context& context, const Game& game, std::vector<Button> items) {
 Sheet rulesSheet(const Game& game) {
   return {
       say("How to play", "Cara bermain"),
-      [&game, example = Thumbnail::example(game)](Ui& ui, Column& column) {
+      [&game, example = Thumbnail::of(game, game.example())](Ui& ui, Column& column) {
         layOutRules(ui, column, game, example);
         layOutControls(ui, column, game);
         ui.paragraph(

@@ -85,8 +85,8 @@ void drawNode(Ui& ui, Vec at, float radius, NodeLook look, const std::string& la
   }
   if (radius < 10) return;
   const float size = radius * 0.8F;
-  const float fitted =
-      size * std::min(1.F, 1.7F * radius / std::max(1.F, paint.textWidth(label, size, Weight::Bold)));
+  const float fitted = size * std::min(1.F, (look == NodeLook::Solution ? 1.3F : 1.7F) * radius /
+                                                std::max(1.F, paint.textWidth(label, size, Weight::Bold)));
   paint.text(at, label, fitted, ink, Weight::Bold);
 }
 

@@ -59,8 +59,7 @@ TEST_CASE("maze: a board has exactly its level, winds, and has few clues and non
 }
 
 TEST_CASE("maze: a seed gives the same board on every platform") {
-  CHECK(plain::generated("7x7", Level::Easy, 1).puzzle->id() ==
-        "maze:7x7:6-7:2.5.3.4.6.6.2:1.4.5.2.6.7.3");
+  CHECK(plain::generated("7x7", Level::Easy, 1).puzzle->id() == "maze:7x7:6-7:2.5.3.4.6.6.2:1.4.5.2.6.7.3");
   CHECK(plain::generated("12x9", Level::Expert, 2).puzzle->id() ==
         "maze:12x9:83-7:2.1.4.4.4.9.10.4.9:4.7.2.6.5.3.2.4.8.2.2.2");
   CHECK(plain::generated("16x16", Level::Medium, 3).puzzle->id() ==

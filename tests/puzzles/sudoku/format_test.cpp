@@ -50,7 +50,9 @@ TEST_CASE("sudoku: every format reads back as the same puzzle") {
 }
 
 TEST_CASE("sudoku: Solo's settings are passed over, and its other rules refused by name") {
-  const auto read = [](const std::string& settings) { return readTatham(settings + ":" + std::string(kClassicSolo)); };
+  const auto read = [](const std::string& settings) {
+    return readTatham(settings + ":" + std::string(kClassicSolo));
+  };
   for (const char* classic : {"3x3", "3", "3x3du", "3x3m4de", "3x3adb"}) CHECK(read(classic).ok());
   CHECK(refusedWith(read("3x3x"), "diagonal"));
   CHECK(refusedWith(read("9j"), "Jigsaw"));
@@ -78,7 +80,8 @@ TEST_CASE("sudoku: clashing givens and wrong counts are named by row and column"
   CHECK(refusedWith(game().parseId(line + "1"), "has 82"));
   CHECK(refusedWith(game().parseId("12é"), "\"é\" in row 1, column 3"));
   line[10] = '5';
-  CHECK(refusedWith(game().parseId(line), "row 1, column 1 clashes with the 5 in row 2, column 2: both are in box 1"));
+  CHECK(refusedWith(game().parseId(line),
+                    "row 1, column 1 clashes with the 5 in row 2, column 2: both are in box 1"));
   std::vector<std::string> rows(9, ".........");
   rows[3].pop_back();
   CHECK(refusedWith(game().parseRows(rows), "Row 4 has 8 cells"));
@@ -118,7 +121,8 @@ TEST_CASE("sudoku: a search that runs out of budget claims nothing") {
   CHECK((*makePuzzle({}))->count(1000).run().digits.empty());
 }
 
-TEST_CASE("sudoku: every published count comes out, the zeros too" * doctest::skip(test::lacksData("sudoku/counts.txt"))) {
+TEST_CASE("sudoku: every published count comes out, the zeros too" *
+          doctest::skip(test::lacksData("sudoku/counts.txt"))) {
   for (const std::string& line : test::dataLines("sudoku/counts.txt")) {
     const auto imported = importAll(line, &game()).run();
     REQUIRE_MESSAGE(imported.ok(), line);

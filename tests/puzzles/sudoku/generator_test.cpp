@@ -36,10 +36,14 @@ TEST_CASE("sudoku: a generated puzzle is unique and symmetric, and needs the tec
 
 TEST_CASE("sudoku: a seed gives the same puzzle on every platform") {
   const auto line = [](Level level) { return writeLine(generateGraded(level, 1).run().givens); };
-  CHECK(line(Level::Easy) == ".1.7....9...3.2...92..45...5.1...7.6.8.417.3.2.7...8.4...95..21...2.1...1....4.5.");
-  CHECK(line(Level::Medium) == "...5.91...14......9..2...6...9.8..1...69.37...8..7.2...7...4..5......97...37.5...");
-  CHECK(line(Level::Hard) == "...7..195.9...1...28...5.....9.54..2..3...5..5..81.6.....1...78...5...6.368..9...");
-  CHECK(line(Level::Expert) == ".8.76...11..3.5.....5.19.4.2.....7...9.....6...4.....5.3.57.8.....4.3..77...26.5.");
+  CHECK(line(Level::Easy) ==
+        ".1.7....9...3.2...92..45...5.1...7.6.8.417.3.2.7...8.4...95..21...2.1...1....4.5.");
+  CHECK(line(Level::Medium) ==
+        "...5.91...14......9..2...6...9.8..1...69.37...8..7.2...7...4..5......97...37.5...");
+  CHECK(line(Level::Hard) ==
+        "...7..195.9...1...28...5.....9.54..2..3...5..5..81.6.....1...78...5...6.368..9...");
+  CHECK(line(Level::Expert) ==
+        ".8.76...11..3.5.....5.19.4.2.....7...9.....6...4.....5.3.57.8.....4.3..77...26.5.");
 }
 
 TEST_CASE("sudoku: watching the generator shows the puzzle that it makes") {
@@ -56,7 +60,8 @@ TEST_CASE("sudoku: watching the generator shows the puzzle that it makes") {
       }
       const PuzzlePtr plain = game().generate(settings, seed).run()->puzzle;
       CHECK(ending.made->id() == plain->id());
-      CHECK("sudoku:" + writeLine(static_cast<const SudokuScene&>(*search.scene).digits(), '0') == plain->id());
+      CHECK("sudoku:" + writeLine(static_cast<const SudokuScene&>(*search.scene).digits(), '0') ==
+            plain->id());
     }
   }
 }
@@ -68,7 +73,8 @@ TEST_CASE("sudoku: the textbook generator offers its puzzle for play only if it 
     Trace trace;
     const Ending ending = search.task.run(&trace);
     for (const Step& step : trace) search.scene->apply(step);
-    CHECK((ending.made != nullptr) == (plain::count(static_cast<const SudokuScene&>(*search.scene).digits()) == 1));
+    CHECK((ending.made != nullptr) ==
+          (plain::count(static_cast<const SudokuScene&>(*search.scene).digits()) == 1));
     offered += ending.made != nullptr;
   }
   CHECK((offered > 0 && offered < 20));

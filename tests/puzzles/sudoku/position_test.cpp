@@ -37,8 +37,9 @@ TEST_CASE("sudoku: each edit does what its letter says") {
 
 TEST_CASE("sudoku: a bad move changes nothing") {
   SudokuPosition position = classicPosition();
-  for (const char* move : {"", "_", "-", "w", "w4", "w4-", "w4-1", "w4-10", "w0-13", "w45-13", "w-13", "e4-13", "m-13",
-                           "f-13", "x4-13", "w4-13_", "w4-13_w1-11", "w4-13_m1-13", "e-11"}) {
+  for (const char* move :
+       {"", "_", "-", "w", "w4", "w4-", "w4-1", "w4-10", "w0-13", "w45-13", "w-13", "e4-13", "m-13", "f-13",
+        "x4-13", "w4-13_", "w4-13_w1-11", "w4-13_m1-13", "e-11"}) {
     CHECK_MESSAGE(!position.apply(move).ok(), std::string(move));
     CHECK(position.snapshot().empty());
   }
@@ -63,7 +64,8 @@ TEST_CASE("sudoku: after any play, a snapshot restores the board, and both Solve
     CHECK(restored.board() == position.board());
     REQUIRE(restored.apply(*restored.finish().run()).ok());
     CHECK(isWon(restored));
-    for (int i = 0; i < 200 && !isWon(position); ++i) REQUIRE(position.apply(position.hint().run().move).ok());
+    for (int i = 0; i < 200 && !isWon(position); ++i)
+      REQUIRE(position.apply(position.hint().run().move).ok());
     CHECK(isWon(position));
   }
 }
@@ -140,14 +142,17 @@ TEST_CASE("sudoku: Watch starts from the player's digits") {
 }
 
 TEST_CASE("sudoku: the examples are what they claim to be") {
-  const auto open = [](const std::string& id) { return (*game().parseId(id.substr(id.find(':') + 1)))->start(); };
+  const auto open = [](const std::string& id) {
+    return (*game().parseId(id.substr(id.find(':') + 1)))->start();
+  };
   const auto position = open(game().example().id);
   REQUIRE(position->apply(game().example().move).ok());
   CHECK(isWon(*position));
   Trace trace;
   open(game().watchExample())->watch("textbook").task.run(&trace);
   REQUIRE((trace.size() > 100 && trace.size() < 600));
-  CHECK(std::any_of(trace.begin(), trace.begin() + 30, [](const Step& step) { return step.kind == StepKind::Backtrack; }));
+  CHECK(std::any_of(trace.begin(), trace.begin() + 30,
+                    [](const Step& step) { return step.kind == StepKind::Backtrack; }));
 }
 
 }  // namespace runut::sudoku

@@ -44,7 +44,8 @@ std::vector<double> ranksOf(const std::vector<double>& values) {
   std::vector<double> ranks;
   for (const double value : values) {
     const auto tied = std::equal_range(sorted.begin(), sorted.end(), value);
-    ranks.push_back(static_cast<double>((tied.first - sorted.begin()) + (tied.second - sorted.begin()) - 1) / 2);
+    ranks.push_back(static_cast<double>((tied.first - sorted.begin()) + (tied.second - sorted.begin()) - 1) /
+                    2);
   }
   return ranks;
 }
@@ -52,7 +53,8 @@ std::vector<double> ranksOf(const std::vector<double>& values) {
 double spearman(const std::vector<double>& x, const std::vector<double>& y) {
   const double middle = static_cast<double>(x.size() - 1) / 2;
   const auto covariance = [middle](const std::vector<double>& a, const std::vector<double>& b) {
-    return std::inner_product(a.begin(), a.end(), b.begin(), 0.0) / static_cast<double>(a.size()) - middle * middle;
+    return std::inner_product(a.begin(), a.end(), b.begin(), 0.0) / static_cast<double>(a.size()) -
+           middle * middle;
   };
   const auto a = ranksOf(x);
   const auto b = ranksOf(y);
@@ -76,7 +78,8 @@ void checkAlternation(const Candidates& candidates, const Deduction& step) {
   for (std::size_t i = 0; i < step.links.size(); ++i) {
     const Link& link = step.links[i];
     CHECK(link.strong == (i % 2 == 0));
-    CHECK((link.strong ? cannotBothFail(candidates, link.from, link.to) : cannotBothHold(link.from, link.to)));
+    CHECK(
+        (link.strong ? cannotBothFail(candidates, link.from, link.to) : cannotBothHold(link.from, link.to)));
     if (i > 0) CHECK(link.from == step.links[i - 1].to);
   }
   for (const Candidate gone : step.removed) {
@@ -107,7 +110,8 @@ void checkChainsOf(const Digits& givens, std::map<Technique, int>& seen) {
   const Digits solution = solveNow(givens, 1).first;
   Candidates candidates(fittingDigits(givens));
   while (candidates.blanks().any()) {
-    const Deduction step = simplestStep(candidates, Technique::Trial, true).value_or(trialStep(candidates, solution));
+    const Deduction step =
+        simplestStep(candidates, Technique::Trial, true).value_or(trialStep(candidates, solution));
     const Technique kind = step.technique;
     if (kind == Technique::ForcingChain) {
       checkForcing(candidates, step);
@@ -128,7 +132,9 @@ TEST_CASE("sudoku: hints finish every rated puzzle, and never remove a true cand
   std::set<std::string> used;
   for (std::size_t i = 0; i < lines.size(); i += kRatedStride) {
     const auto techniques = techniquesOfHints(plain::read(lines[i]));
-    CHECK_MESSAGE(techniques.count("unsound") + techniques.count("unfinished") + techniques.count("mistake") == 0, lines[i]);
+    CHECK_MESSAGE(
+        techniques.count("unsound") + techniques.count("unfinished") + techniques.count("mistake") == 0,
+        lines[i]);
     used.insert(techniques.begin(), techniques.end());
   }
   for (int rank = 0; !test::kSlowBuild && rank < static_cast<int>(Technique::Trial); ++rank) {
@@ -137,7 +143,8 @@ TEST_CASE("sudoku: hints finish every rated puzzle, and never remove a true cand
   }
 }
 
-TEST_CASE("sudoku: scores rank puzzles much as Sukaku Explainer does" * doctest::skip(test::lacksData(kRatedFile))) {
+TEST_CASE("sudoku: scores rank puzzles much as Sukaku Explainer does" *
+          doctest::skip(test::lacksData(kRatedFile))) {
   const auto lines = test::dataLines(kRatedFile);
   std::vector<double> theirs;
   std::vector<double> ours;
@@ -150,7 +157,8 @@ TEST_CASE("sudoku: scores rank puzzles much as Sukaku Explainer does" * doctest:
 
 TEST_CASE("sudoku: every link of a chain holds") {
   std::map<Technique, int> seen;
-  for (int seed = 0; seed < 100; ++seed) checkChainsOf(generateGraded(Level::Expert, seed).run().givens, seen);
+  for (int seed = 0; seed < 100; ++seed)
+    checkChainsOf(generateGraded(Level::Expert, seed).run().givens, seen);
   checkChainsOf(plain::read(plain::kInkala), seen);
   for (const Technique kind : {Technique::Skyscraper, Technique::Kite, Technique::WWing, Technique::XChain,
                                Technique::XyChain, Technique::AlternatingChain, Technique::ForcingChain}) {
@@ -177,11 +185,12 @@ TEST_CASE("sudoku: with several solutions, no step loses one, and hints still fi
     while (const Finding step = simplestStep(candidates, Technique::Trial, false)) step->applyTo(candidates);
     for (int cell = 0; cell < 81; ++cell) {
       const DigitSet both = digitBit(found.first[cell]) | digitBit(found.second[cell]);
-      CHECK((candidates.blanks().has(cell) ? (candidates.in(cell) & both) == both : sizeOf(both) == 1));
+      CHECK((candidates.blanks().has(cell) ? (candidates.in(cell)&both) == both : sizeOf(both) == 1));
     }
     const auto techniques = techniquesOfHints(givens);
     CHECK(techniques.count("choice") == 1);
-    for (const char* key : {"unfinished", "mistake", "unique-rectangle", "bug-plus-one"}) CHECK(techniques.count(key) == 0);
+    for (const char* key : {"unfinished", "mistake", "unique-rectangle", "bug-plus-one"})
+      CHECK(techniques.count(key) == 0);
     CHECK_FALSE((*makePuzzle(givens))->rate().run().level.has_value());
   }
   CHECK(several > 20);

@@ -115,7 +115,8 @@ public:
       for (const int node : network_.groups[single.group].nodes()) {
         if (node != single.node) needed[deniedBy_[node]] = 1;
       }
-      step.links.push_back({candidate(single.trigger), candidate(single.node), true, network_.groups[single.group].unit});
+      step.links.push_back(
+          {candidate(single.trigger), candidate(single.node), true, network_.groups[single.group].unit});
     }
     std::reverse(step.links.begin(), step.links.end());
     return step;

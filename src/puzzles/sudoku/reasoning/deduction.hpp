@@ -51,7 +51,8 @@ struct Link {
   Candidate from;
   Candidate to;
   bool strong = false;
-  int unit = -1;  ///< In a forcing chain: where `to` is the last place for its digit; -1 if it is the last digit.
+  int unit =
+      -1;  ///< In a forcing chain: where `to` is the last place for its digit; -1 if it is the last digit.
 };
 
 /// finders.hpp says what `digits`, `cells` and the rest hold for each technique.

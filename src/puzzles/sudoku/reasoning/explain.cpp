@@ -238,7 +238,9 @@ Wording wordForcingChain(const Deduction& step) {
   std::vector<Text> singles;
   singles.reserve(step.links.size());
   for (const Link& link : step.links) {
-    singles.push_back(link.unit < 0 ? holds(link.to) : say("{0} (its last place in {1})", "{0} (tempat terakhirnya di {1})", holds(link.to), unitName(link.unit)));
+    singles.push_back(link.unit < 0 ? holds(link.to)
+                                    : say("{0} (its last place in {1})", "{0} (tempat terakhirnya di {1})",
+                                          holds(link.to), unitName(link.unit)));
   }
   const Text end = step.otherCells.any()
                        ? say("no digit for {0}", "angka untuk {0}", cellList(step.otherCells))

@@ -20,7 +20,8 @@ struct Sitting {
   Text message;
 
   explicit Sitting(const Digits& digits) : position(digits) {
-    view = std::is_same_v<Kind, SudokuDraft> ? viewsOf(game()).edit(position) : viewsOf(game()).play(position);
+    view =
+        std::is_same_v<Kind, SudokuDraft> ? viewsOf(game()).edit(position) : viewsOf(game()).play(position);
     applyPreferences(*view, game(), {});
   }
 
@@ -82,7 +83,8 @@ TEST_CASE_FIXTURE(ClassicSitting, "sudoku view: the cursor, Enter and the tools 
   CHECK(moves == 51);
 }
 
-TEST_CASE_FIXTURE(ClassicSitting, "sudoku view: a digit is written, counted, and taken out by writing it again") {
+TEST_CASE_FIXTURE(ClassicSitting,
+                  "sudoku view: a digit is written, counted, and taken out by writing it again") {
   tool("4");
   CHECK(message.en.starts_with("Choose a cell first"));
   tap(0);
@@ -97,13 +99,15 @@ TEST_CASE_FIXTURE(ClassicSitting, "sudoku view: a digit is written, counted, and
   CHECK(board().digits[2] == 0);
 }
 
-TEST_CASE_FIXTURE(ClassicSitting, "sudoku view: a drag selects several cells, whose marks change in one move") {
+TEST_CASE_FIXTURE(ClassicSitting,
+                  "sudoku view: a drag selects several cells, whose marks change in one move") {
   drag(0, 5);
   tool("centre");
   type("26");
   press({Key::Character, '4', true});
   CHECK(moves == 3);
-  for (const int cell : {2, 3, 5}) CHECK((board().centre[cell] == 0b100010 && board().corner[cell] == 0b1000));
+  for (const int cell : {2, 3, 5})
+    CHECK((board().centre[cell] == 0b100010 && board().corner[cell] == 0b1000));
   CHECK(view->describe(position, 3).en == "blank, centre marks 2 and 6, corner marks 4, box 2, selected");
   type("2");
   CHECK(board().centre[3] == 0b100000);
@@ -124,7 +128,8 @@ TEST_CASE_FIXTURE(ClassicSitting, "sudoku view: Several and Shift add to the sel
   CHECK(position.snapshot() == "c1-1397_c2-1617");
 }
 
-TEST_CASE_FIXTURE(ClassicSitting, "sudoku view: a touch acts on release, forgives drift, and can be cancelled") {
+TEST_CASE_FIXTURE(ClassicSitting,
+                  "sudoku view: a touch acts on release, forgives drift, and can be cancelled") {
   type("d4");
   point(PointerType::Down, 3);
   point(PointerType::Cancel, 3);
@@ -138,7 +143,8 @@ TEST_CASE_FIXTURE(ClassicSitting, "sudoku view: a touch acts on release, forgive
   CHECK(position.snapshot() == "w4-13_w6-14");
 }
 
-TEST_CASE_FIXTURE(ClassicSitting, "sudoku view: writing tidies marks, unless the digit clashes or that is turned off") {
+TEST_CASE_FIXTURE(ClassicSitting,
+                  "sudoku view: writing tidies marks, unless the digit clashes or that is turned off") {
   type("f");
   const DigitSet before = board().centre[3];
   tap(5);
@@ -201,7 +207,8 @@ TEST_CASE("sudoku view: Watch points at a refused digit, unless it is hurried") 
   for (const bool hurried : {false, true}) {
     SvgCanvas canvas(viewsOf(game()).sceneArea(*search.scene), 40);
     Motion motion;
-    viewsOf(game()).drawScene(canvas, *search.scene, &*step, {.theme = kDarkTheme, .motion = motion, .hurried = hurried});
+    viewsOf(game()).drawScene(canvas, *search.scene, &*step,
+                              {.theme = kDarkTheme, .motion = motion, .hurried = hurried});
     CHECK(occurrencesOf("<circle", canvas.svg()) == (hurried ? 0 : 1));
   }
 }
