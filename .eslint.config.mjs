@@ -12,5 +12,5 @@ export default [
   { files: ["shell/worker.js"], languageOptions: { globals: { FILES: false, RELEASE: false } } },
   { ignores: ["shell/**"], languageOptions: { globals: globals.node } },
   // Their functions also run inside the page.
-  { files: ["tests/browser/**", "tests/bench/**"], languageOptions: { globals: globals.browser } },
+  { files: ["tests/{browser,bench,smoke}/**"], languageOptions: { globals: globals.browser } },
 ];

@@ -7,11 +7,12 @@ export default defineConfig({
   fullyParallel: true,
   forbidOnly: true,
   workers: Number(process.env.RUNUT_WORKERS ?? 2),
-  timeout: 120_000,
+  timeout: 90_000,
   expect: { timeout: 20_000 },
   reporter: "list",
   use: {
     launchOptions,
+    actionTimeout: 20_000,
     // WebGL is drawn in software here, so a small window and still pictures keep the tests quick.
     viewport: { width: 900, height: 640 },
     contextOptions: { reducedMotion: "reduce" },

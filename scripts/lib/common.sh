@@ -24,5 +24,6 @@ configure() {
 
 # configure_clang TREE [CMAKE OPTION...]: the same, for a tree of the tests alone, compiled by Clang.
 configure_clang() {
-  configure "$@" -DCMAKE_C_COMPILER=clang-19 -DCMAKE_CXX_COMPILER=clang++-19 -DRUNUT_TESTS=ON -DRUNUT_APP=OFF -DRUNUT_CLI=OFF
+  configure "$1" -DCMAKE_C_COMPILER=clang-19 -DCMAKE_CXX_COMPILER=clang++-19 -DRUNUT_TESTS=ON -DRUNUT_APP=OFF \
+    -DRUNUT_CLI=OFF "${@:2}"
 }

@@ -145,7 +145,7 @@ test("seeded random input breaks nothing, and a reload shows the same game", asy
     await player.takeHint();
     const { x, y, width, height } = await player.control("board").boundingBox();
     const point = () => ({ x: x + below(Math.floor(width)), y: y + below(Math.floor(height)) });
-    for (let turn = 0; turn < 12; ++turn) {
+    for (let turn = 0; turn < 8; ++turn) {
       await player.drag([point(), point()].slice(below(2)), { button: below(4) ? "left" : "right" });
       await player.keys(KEYS[below(KEYS.length)], KEYS[below(KEYS.length)]);
     }

@@ -1,6 +1,6 @@
 // Puzzles going out and coming in.
 import jsQR from "jsqr";
-import { readFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { PNG } from "pngjs";
 import { GAMES, Player, expect, runut, runutJson, test } from "./player.js";
 
@@ -67,7 +67,7 @@ test("a bad link names its cause, and the game stays", async ({ player }) => {
   await player.open(AKARI);
   await player.press(0);
   const board = await player.board();
-  const cases = { "maze:99x99:0-1:1:1": /20/, "knight:5x5-z9": /z9/, "sudoku:123": /81/, chess: /chess/, [`${AKARI}&at=l99`]: /position/ };
+  const cases = { "maze:99x99:0-1:1:1": /out of range/, "knight:5x5-z9": /z9/, "sudoku:123": /81/, chess: /chess/, [`${AKARI}&at=l99`]: /position/ };
   for (const [fragment, cause] of Object.entries(cases)) {
     await player.open(fragment);
     await expect(player.spoken.locator("p").last()).toContainText(cause);
@@ -109,8 +109,9 @@ test("a file of many puzzles gives a list, in which titles stay text", async ({ 
   await expectAddress(page, easy("knight"));
 });
 
-test("an oversized file is refused", async ({ player, page }) => {
+test("an oversized file is refused", async ({ player, page }, info) => {
+  writeFileSync(info.outputPath("big.txt"), Buffer.alloc(17 << 20));
   await player.open("");
-  await page.locator("#opener-file").setInputFiles({ name: "big.txt", mimeType: "text/plain", buffer: Buffer.alloc(17 << 20) });
+  await page.locator("#opener-file").setInputFiles(info.outputPath("big.txt"));
   await expect(player.words).toContainText("limit of 16 MB");
 });

@@ -10,7 +10,7 @@ test("the keyboard wins, after a clash and some marks", async ({ player }) => {
   await player.open(SHORT);
   await player.walkTo(BLANKS[0], 9);
   await player.keys("Shift+Digit2", "c", "4");
-  await player.expectCell(BLANKS[0], /corner.*2.*centre.*4/);
+  await player.expectCell(BLANKS[0], /centre marks 4, corner marks 2/);
   await player.keys("z", solution[1]);
   await player.expectCell(BLANKS[0], /clash/);
   for (const cell of BLANKS) {

@@ -27,7 +27,6 @@ for (const game of GAMES) {
 
   test(`${game}: its generator is watched, and the puzzle is played`, async ({ player }) => {
     await player.open(`${game}&watch=textbook`);
-    await player.press("choose");
     await player.press("source.generator");
     await player.slide("speed", 12);
     await player.press("run");
@@ -40,7 +39,7 @@ for (const game of GAMES) {
 
 test("a search of millions of steps can be paused, rewound and stopped", async ({ player, page }) => {
   await player.open("knight:8x8-a1&watch=textbook&step=3000000");
-  await expect(player.spoken).not.toBeEmpty();
+  await expect(player.words).not.toContainText("Going to step");
   await expectStep(player, "3,000,000");
   const words = await player.words.textContent();
   await player.slide("speed", 12);
