@@ -64,10 +64,16 @@ function childrenOf(parent, count, role) {
 function updateBoard(grid, { rows = [], value }) {
   const stop = rows.some((row) => row.some(([cell]) => cell === value)) ? value : rows[0]?.[0][0];
   childrenOf(grid, rows.length, "row").forEach((row, r) => {
+    // Only rows are positioned: a layer for each cell would take the browser several times as long.
+    const [left, top, , height] = rows[r][0][2];
+    let right = left;
     childrenOf(row, rows[r].length, "gridcell").forEach((element, c) => {
-      const [cell, label, box] = rows[r][c];
-      assign(element, { "data-cell": cell, "aria-label": label, style: placed(box), tabindex: cell === stop ? 0 : -1 });
+      const [cell, label, [x, , width]] = rows[r][c];
+      const style = `margin-left:${(x - right).toFixed(1)}px;width:${width}px`;
+      assign(element, { "data-cell": cell, "aria-label": label, style, tabindex: cell === stop ? 0 : -1 });
+      right = x + width;
     });
+    assign(row, { style: placed([left, top, right - left, height]) });
   });
 }
 

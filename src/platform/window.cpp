@@ -74,6 +74,10 @@ void Window::draw(App& app, const Surroundings& surroundings) {
     compose();
   }
   uploadGlyphs();
+  const Color page = app.background();
+  const auto share = [](std::uint8_t channel) { return static_cast<float>(channel) / 255; };
+  glClearColor(share(page.r), share(page.g), share(page.b), 1);
+  glClear(GL_COLOR_BUFFER_BIT);
   ImDrawData frame;
   frame.DisplaySize = size;
   frame.FramebufferScale = {1, 1};

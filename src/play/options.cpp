@@ -45,10 +45,10 @@ void Options::set(const std::string& group, std::string_view key, std::string_vi
 
 void Options::replace(const std::string& group, const Settings& settings) {
   const std::string text = writeOptions(settings);
-  const Settings copy = settings;  // It may be the cached one.
+  Settings copy = settings;  // It may be the cached one.
   cache_.erase(group);
   get(group);  // Sets aside a record that cannot be read, before it is written over.
-  cache_[group] = copy;
+  cache_[group] = std::move(copy);
   vault_.write(std::string(kPrefix) + group, text);
 }
 

@@ -14,3 +14,4 @@ const percentile = (percent) => (/** @type {number[]} */ values) =>
 export const median = percentile(50);
 export const p95 = percentile(95);
 export const most = percentile(100);
+export const p99 = percentile(99);

@@ -73,7 +73,8 @@ test.describe("on a phone", () => {
   });
 
   test("a pinch zooms a large Akari and places nothing", async ({ player }) => {
-    await player.open(runut("generate", "akari", "--size", "25x25", "--level", "easy", "--seed", "1").trim());
+    const id = runut("generate", "akari", "--size", "25x25", "--level", "easy", "--seed", "1").trim();
+    await player.open(id);
     const middle = 12 * 25 + 12;
     const before = await player.board();
     const small = (await player.cell(middle).boundingBox()).width;
@@ -83,7 +84,7 @@ test.describe("on a phone", () => {
     await expect.poll(async () => (await player.cell(middle).boundingBox()).width).toBeGreaterThan(2 * small);
     expect(await player.board()).toEqual(before);
 
-    const white = before.findIndex((words, cell) => cell >= middle && words.endsWith("dark"));
+    const white = middle + runutJson("convert", "akari", id, "--to", "json").puzzle[12].slice(12).indexOf(".");
     await player.press(white);
     await player.expectCell(white, /: lamp/);
   });

@@ -38,7 +38,7 @@ test("the desktop window plays by mouse and keyboard, and goes on after it is ki
   }
 
   await sitting("akari:5x5:a3g0b2bBg1a", async (window) => {
-    xdotool("mousemove", "--window", window, "90", "150", "click", "1");
+    xdotool("mousemove", "--window", window, "145", "195", "click", "1");
     await saved((save) => save.history === "l0");
   });
   await sitting("akari", async () => {

@@ -1,6 +1,7 @@
 // A set of holes as a bitboard: bit N stands for the Nth hole in reading order.
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <bit>
 #include <cstdint>
@@ -18,7 +19,7 @@ struct Bits {
   template <int Other>
   static constexpr Bits from(const Bits<Other>& other) {
     Bits bits;
-    for (int i = 0; i < Words && i < Other; ++i) bits.words[i] = other.words[i];
+    for (int i = 0; i < std::min(Words, Other); ++i) bits.words[i] = other.words[i];
     return bits;
   }
   static constexpr int wordOf(int hole) { return Words == 1 ? 0 : hole >> 6; }

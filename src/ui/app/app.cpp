@@ -9,8 +9,9 @@
 namespace runut {
 namespace {
 
-/// Milliseconds of a frame that go to searches. With the drawing, that keeps a frame under 8.
-constexpr double kWorkBudget = 3.5;
+/// Searches get what the last picture's time leaves of this many milliseconds, but at least kLeastWork.
+constexpr double kFrameBudget = 3.5;
+constexpr double kLeastWork = 1;
 /// While something moves by itself, screen readers hear of it this many milliseconds apart.
 constexpr double kMirrorInterval = 250;
 
@@ -175,7 +176,7 @@ void App::focus(const std::string& id) {
 
 bool App::update() {
   if (!visible_) return false;
-  const Deadline deadline(context_.clock, kWorkBudget);
+  const Deadline deadline(context_.clock, std::max(kLeastWork, kFrameBudget - std::exchange(drawCost_, 0)));
   const double now = deadline.now();
   // A longer gap means that the machine slept.
   const double seconds = std::min((now - std::exchange(updated_, now)) / 1000, 3.0);
@@ -196,7 +197,6 @@ void App::layOut(ImDrawList* list) {
   Painter painter(list, glyphs_, window, context_.surroundings.ratio);
   Ui ui(painter, &controls_, context_.theme(), context_.language());
   controls_.clear();
-  painter.fillRect(window, ui.theme.page);
   screen_->layOut(ui, window);
   if (context_.sheet) layOutSheet(ui, context_, window);
   layOutNotices(ui, context_, window);
@@ -211,6 +211,7 @@ void App::draw(ImDrawList& list) {
   context_.easing = controls_.glide(0) || context_.easing;
   for (const Text& warning : context_.vault.takeWarnings()) context_.notify(warning, Tone::Bad);
   mirrorStale_ = true;
+  drawCost_ = context_.clock() - drawn_;
 }
 
 double App::rest() {

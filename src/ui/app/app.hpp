@@ -33,7 +33,9 @@ public:
 
   /// Does one frame's share of the work. Returns whether there is something new to draw.
   bool update();
+  /// The picture goes on a window that is cleared to background().
   void draw(ImDrawList& list);
+  Color background() const { return context_.theme().page; }
   void redraw() { context_.redraw(); }
   /// The milliseconds until update() is due again, short of an event; negative for never.
   double rest();
@@ -58,6 +60,7 @@ private:
   bool visible_ = true;
   double updated_ = 0;
   double drawn_ = 0;
+  double drawCost_ = 0;
   double screenDue_ = 0;
 
   std::string mirror_;

@@ -37,6 +37,21 @@ Vec unitNormal(Vec from, Vec to) {
   return Vec(along.y, -along.x) * (1 / std::max(along.length(), 1e-6F));
 }
 
+/// A line that fades to either side. The largest boards have thousands, and AddPolyline() is too general for
+/// them.
+void addHairline(ImDrawList& list, Vec from, Vec to, float thickness, ImU32 color) {
+  const Vec side = unitNormal(from, to) * thickness;
+  const ImVec2 white = ImGui::GetFontTexUvWhitePixel();
+  list.PrimReserve(12, 6);
+  const unsigned base = list._VtxCurrentIdx;
+  for (const Vec end : {from, to}) {
+    list.PrimWriteVtx(imPoint(end - side), white, color & ~IM_COL32_A_MASK);
+    list.PrimWriteVtx(imPoint(end), white, color);
+    list.PrimWriteVtx(imPoint(end + side), white, color & ~IM_COL32_A_MASK);
+  }
+  for (const unsigned corner : {0, 1, 4, 0, 4, 3, 1, 2, 5, 1, 5, 4}) list.PrimWriteIdx(base + corner);
+}
+
 }  // namespace
 
 Painter::Painter(ImDrawList* list, Glyphs& glyphs, Rect window, float ratio)
@@ -154,8 +169,12 @@ void Painter::strokePath(std::span<const Vec> points, Color color, float width) 
     const Vec to = device_.toPage(points[i]);
     const Rect box = Rect::around(lerp(from, to, 0.5F), std::abs(to.x - from.x), std::abs(to.y - from.y));
     if (!shows(box.inset(-thickness), color)) continue;
-    const ImVec2 ends[] = {imPoint(from), imPoint(to)};
-    list_->AddPolyline(ends, 2, imColor(color.faded(thickness)), ImDrawFlags_None, thickness);
+    if (thickness < 1.5F) {
+      addHairline(*list_, from, to, std::max(thickness, 1.F), imColor(color.faded(thickness)));
+    } else {
+      const ImVec2 ends[] = {imPoint(from), imPoint(to)};
+      list_->AddPolyline(ends, 2, imColor(color), ImDrawFlags_None, thickness);
+    }
   }
 }
 

@@ -46,7 +46,7 @@ void BoardPane::layOut(Ui& ui, Rect room, std::span<const Mark> marks) {
 
 Json BoardPane::cells() const {
   // A huge board is mirrored around the cursor alone, in a window that moves a third of itself at a time.
-  constexpr int kWindow = 30;
+  constexpr int kWindow = 21;
   const auto first = [](int at, int length) {
     return std::max(0, std::min(at / (kWindow / 3) * (kWindow / 3) - kWindow / 3, length - kWindow));
   };

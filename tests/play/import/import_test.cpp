@@ -109,7 +109,8 @@ TEST_CASE("import: a file reads the same however it was saved, and in pieces of 
 TEST_CASE("import: every format of every game is detected") {
   for (const Game* game : games()) {
     const PuzzlePtr puzzle = easyPuzzle(*game);
-    std::vector<std::string> forms = {puzzle->id(), puzzle->json().dump(), Json::object().set("puzzle", puzzle->json()).dump()};
+    std::vector<std::string> forms = {puzzle->id(), puzzle->json().dump(),
+                                      Json::object().set("puzzle", puzzle->json()).dump()};
     for (const std::string& format : game->formats()) {
       if (!game->gridSyntax().cells.empty()) forms.push_back(*puzzle->write(format));
     }
