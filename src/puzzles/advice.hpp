@@ -47,6 +47,11 @@ struct Hint {
   std::vector<Mark> marks;
 };
 
+/// A hint of words alone.
+inline Hint plainHint(const char* technique, Text name, Text why, Tone tone) {
+  return {.technique = technique, .name = std::move(name), .why = std::move(why), .tone = tone};
+}
+
 struct Verdict {
   enum class State : std::uint8_t {
     Playing,

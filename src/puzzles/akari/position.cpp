@@ -22,15 +22,6 @@ std::vector<int> disagreements(const Spots& marks, const Spots& solution) {
   return cells;
 }
 
-Hint plainHint(const char* technique, Text name, Text why, Tone tone) {
-  Hint hint;
-  hint.technique = technique;
-  hint.name = std::move(name);
-  hint.why = std::move(why);
-  hint.tone = tone;
-  return hint;
-}
-
 }  // namespace
 
 AkariPosition::AkariPosition(std::shared_ptr<const Board> board)

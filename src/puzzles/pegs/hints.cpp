@@ -20,15 +20,6 @@ Mark jumpMark(Mark::Role role, const Board& board, int jump) {
   return {role, board.cellOf(board.jumps()[jump].from), 0, board.cellOf(board.jumps()[jump].to)};
 }
 
-Hint plainHint(const char* technique, Text name, Text why, Tone tone) {
-  Hint hint;
-  hint.technique = technique;
-  hint.name = std::move(name);
-  hint.why = std::move(why);
-  hint.tone = tone;
-  return hint;
-}
-
 Hint winningJump(const Board& board, int index) {
   const Jump& jump = board.jumps()[index];
   const std::string from = board.holeName(jump.from);

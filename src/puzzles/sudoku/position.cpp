@@ -13,15 +13,6 @@ Text unsolvablePuzzle() {
              "Teka-teki ini tidak punya solusi: angka-angka awalnya saling bertentangan.");
 }
 
-Hint plainHint(const char* technique, Text name, Text why, Tone tone) {
-  Hint hint;
-  hint.technique = technique;
-  hint.name = std::move(name);
-  hint.why = std::move(why);
-  hint.tone = tone;
-  return hint;
-}
-
 /// What a step removes is kept in the centre marks, for the next hint to build on.
 std::string moveFor(const Deduction& step, const Board& board, Candidates candidates) {
   std::string move;
