@@ -2,6 +2,7 @@
 
 #include <doctest/doctest.h>
 
+#include "core/random.hpp"
 #include "support/data.hpp"
 
 namespace runut::fuzz {
