@@ -37,7 +37,7 @@ public:
     unsigned changed = ~(links ^ next) & 15;
     Bend bend{corner};
     for (int k = 0; k < 2; ++k, changed &= changed - 1) {
-      const int i = std::countr_zero(changed);
+      const int i = std::countr_zero(changed) & 3;  // The mask tells GCC that there is such a bit.
       bend.cells[k] = corner + kCells[i];
       bend.gains[k] = (links >> i & 1) != 0 ? -1 : 1;
       if (bend.gains[k] > 0 && has(bend.cells[k])) return std::nullopt;

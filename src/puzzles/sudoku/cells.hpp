@@ -51,7 +51,10 @@ public:
   constexpr bool any() const { return (low_ | high_) != 0; }
   constexpr bool has(int cell) const { return ((cell < 64 ? low_ : high_) >> (cell & 63) & 1) != 0; }
   constexpr int size() const { return std::popcount(low_) + std::popcount(high_); }
-  constexpr int first() const { return low_ != 0 ? std::countr_zero(low_) : 64 + std::countr_zero(high_); }
+  /// Of a set that is not empty, as the mask tells GCC.
+  constexpr int first() const {
+    return low_ != 0 ? std::countr_zero(low_) : 64 + (std::countr_zero(high_) & 63);
+  }
   constexpr int last() const {
     return high_ != 0 ? 127 - std::countl_zero(high_) : 63 - std::countl_zero(low_);
   }
