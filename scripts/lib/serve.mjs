@@ -28,11 +28,15 @@ export function serve(folder, { port = 0, base = "/" } = {}) {
     response.writeHead(body ? 200 : 404, { "content-type": TYPES[body ? extname(path) : ".txt"] ?? TYPES[".txt"], "cache-control": "no-cache" });
     response.end(body ?? "Not found");
   });
+  function close() {
+    server.close();
+    server.closeAllConnections();
+  }
   return new Promise((resolve) => {
     server.once("error", () => server.listen(0, "127.0.0.1"));
     server.listen(port, "127.0.0.1", () => {
       const address = /** @type {import("node:net").AddressInfo} */ (server.address());
-      resolve({ url: `http://localhost:${address.port}${base}`, close: () => server.close().closeAllConnections() });
+      resolve({ url: `http://localhost:${address.port}${base}`, close });
     });
   });
 }

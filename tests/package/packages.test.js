@@ -17,9 +17,9 @@ const run = (program, ...args) => execFileSync(program, args, { cwd: folder, enc
 const packages = locate("build/packages");
 const packageOf = (ending) => join(packages, readdirSync(packages).find((name) => name.endsWith(ending)));
 
-function buildConsumer(tree, option) {
+function buildConsumer(tree, ...options) {
   cpSync(locate("tests/package/consumer"), join(folder, "consumer"), { recursive: true });
-  run("cmake", "-S", "consumer", "-B", tree, "-G", "Ninja", "-DCMAKE_DISABLE_FIND_PACKAGE_SDL2=ON", option);
+  run("cmake", "-S", "consumer", "-B", tree, "-G", "Ninja", "-DCMAKE_DISABLE_FIND_PACKAGE_SDL2=ON", ...options);
   run("cmake", "--build", tree);
   assert.equal(run(`${tree}/consumer`), 'unique ["*3*..",".*..0","..2*.","#.*..","*..1*"]\n');
   assert.doesNotMatch(run("ldd", `${tree}/consumer`), /SDL/);
@@ -54,5 +54,5 @@ test("the library is fetched from a git URL", () => {
   git("init", "--initial-branch=main");
   git("add", ".");
   git("commit", "--no-gpg-sign", "-m", "Runut");
-  buildConsumer("fetched", `-DRUNUT_GIT=file://${folder}/repository`);
+  buildConsumer("fetched", `-DRUNUT_GIT=file://${folder}/repository`, "-DRUNUT_ONLY=akari"); // One game builds sooner.
 });

@@ -1,6 +1,7 @@
 // Needs a display, as under xvfb-run: without one, Firefox has no WebGL.
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { setTimeout } from "node:timers/promises";
 import { PNG } from "pngjs";
 import puppeteer from "puppeteer-core";
 import { serve } from "../../scripts/lib/serve.mjs";
@@ -20,11 +21,16 @@ test("Firefox draws the page, wins a game and keeps it", async (t) => {
   });
   t.after(() => browser.close());
   const page = await browser.newPage();
-  const won = () => page.waitForFunction(() => document.querySelector("#mirror").textContent.includes("Solved!"));
+  // waitForFunction() needs eval, which the page's security policy forbids.
+  async function until(holds) {
+    for (let tries = 0; !(await page.evaluate(holds)); ++tries, await setTimeout(100)) assert.ok(tries < 600, `never ${holds}`);
+  }
+  const won = () => until(() => document.querySelector("#mirror").textContent.includes("Solved!"));
   await page.goto(`${server.url}#${PUZZLE}`);
+  await until(() => document.querySelector("[data-cell]") !== null);
   let box;
   for (const { index } of runutJson("solve", "akari", PUZZLE).solution.join("").matchAll(/\*/g)) {
-    box = await (await page.waitForSelector(`[data-cell="${index}"]`)).boundingBox();
+    box = await (await page.$(`[data-cell="${index}"]`)).boundingBox();
     await page.mouse.click(box.x + box.width / 2, box.y + box.height / 2);
   }
   await won();
